@@ -1,0 +1,11 @@
+//! The problem's vocabulary: instances, units and rules.
+
+mod instance;
+mod quantity;
+mod rules;
+mod unit;
+
+pub use instance::{Agent, Edge, Instance, Vertex};
+pub use quantity::{AgentId, Distance, Position, VertexId};
+pub use rules::{Handover, Pickups, Route, Rules};
+pub use unit::{Decimal, Unit};
