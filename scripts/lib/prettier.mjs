@@ -1,0 +1,12 @@
+import { needNodeModules } from "./setup.mjs";
+import { run, tool } from "./shell.mjs";
+
+/**
+ * @param {"--check" | "--write"} mode
+ * @returns {void}
+ */
+export function prettier(mode) {
+  needNodeModules();
+  const files = ["*.{html,json}", "{www,scripts,tests,benches}/**/*.{ts,tsx,mjs,css,html}"];
+  run([...tool("prettier"), mode, "--log-level", "warn", ...files]);
+}

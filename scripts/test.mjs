@@ -1,0 +1,77 @@
+// npm test: runs every check, and stops at the first that fails.
+// npm test -- CHECK[,CHECK…] [ARGUMENT…]: runs only those. The arguments go to cargo test, Vitest or Playwright.
+
+import { existsSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { buildModule } from "./lib/module.mjs";
+import { prettier } from "./lib/prettier.mjs";
+import { needChromium, needNodeModules, needPython, needRust, needRustComponent } from "./lib/setup.mjs";
+import { fail, root, run, tool } from "./lib/shell.mjs";
+import { vite } from "./lib/site.mjs";
+
+const CONFORMANCE_SETS = ["core", "lessons"];
+
+const [selection, ...extra] = process.argv.slice(2);
+// A full run has built the real module before anything asks for it. A single check makes do with a quick one.
+const anyModule = { quick: true };
+
+/** @type {Record<string, () => void>} */
+const checks = {
+  rustfmt() {
+    needRustComponent("rustfmt");
+    run(["cargo", "fmt", "--all", "--check"]);
+  },
+  prettier() {
+    prettier("--check");
+  },
+  eslint() {
+    run([...tool("eslint"), "--config", "scripts/config/eslint.mjs", "--max-warnings", "0", "."]);
+  },
+  clippy() {
+    needRustComponent("clippy");
+    run(["cargo", "clippy", "--locked", "--workspace", "--all-targets", "--all-features", "--", "-D", "warnings"]);
+  },
+  rust() {
+    needRust();
+    run(["cargo", "test", "--locked", ...extra]);
+  },
+  build() {
+    vite("build", []);
+  },
+  types() {
+    buildModule(anyModule);
+    for (const project of ["scripts", "."]) run([...tool("typescript", "tsc"), "--project", project]);
+  },
+  node() {
+    buildModule(anyModule);
+    run([...tool("vitest"), "run", "--config", "scripts/config/vite.mjs", ...extra]);
+  },
+  conformance() {
+    const script = join(resolve(root, process.env.BATON_SHARED ?? "../shared"), "conformance.py");
+    if (!existsSync(script)) {
+      console.log(`Skipped: there is no ${script}.`);
+      return;
+    }
+    needRust();
+    const target = resolve(root, process.env.CARGO_TARGET_DIR ?? "target");
+    run(["cargo", "build", "--locked", "--target-dir", target]);
+    run([needPython(), script, join(target, "debug/baton"), ...CONFORMANCE_SETS]);
+  },
+  browser() {
+    needChromium();
+    if (!process.env.BATON_URL && !chosen.includes("build")) vite("build", ["--quick"]);
+    run([...tool("@playwright/test", "playwright"), "test", "--config", "scripts/config/playwright.mjs", ...extra]);
+  },
+};
+
+const chosen = selection?.split(",") ?? Object.keys(checks);
+const unknown = chosen.find((name) => !Object.hasOwn(checks, name));
+if (unknown !== undefined) fail(`there is no check "${unknown}". The checks are: ${Object.keys(checks).join(", ")}.`);
+
+needNodeModules();
+for (const [name, check] of Object.entries(checks).filter(([name]) => chosen.includes(name))) {
+  console.log(`\n== ${name}`);
+  const started = performance.now();
+  check();
+  console.log(`== ${name}: done in ${((performance.now() - started) / 1000).toFixed(1)} s`);
+}
