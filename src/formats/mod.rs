@@ -1,0 +1,113 @@
+//! Reading and writing instances and other people's graph files.
+//!
+//! [`decode`] turns bytes into text, one reader for each format fills a [`draft::Draft`], and the draft becomes an
+//! [`Instance`].
+
+mod decode;
+mod document;
+mod draft;
+mod info;
+mod json;
+mod merge;
+mod names;
+
+pub use document::{Document, DocumentAgent, DocumentEdge, DocumentVertex};
+pub use info::Info;
+
+use crate::{Instance, Result};
+use serde::{Deserialize, Serialize};
+
+/// A kind of file that Baton reads.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum Format {
+    /// Instance JSON.
+    Json,
+    /// Instance text.
+    Text,
+    /// A table with one edge a row.
+    Csv,
+    /// A DIMACS shortest-path graph (`.gr`).
+    Dimacs,
+    /// A TNTP road network (`_net.tntp`).
+    Tntp,
+}
+
+/// How to read a file.
+#[derive(Clone, Debug, Default, Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(default, deny_unknown_fields)]
+#[non_exhaustive]
+pub struct ReadOptions {
+    /// The file's name. Errors repeat it, and its extension settles what the content leaves open.
+    pub name: Option<String>,
+    /// The column that holds the weights, by its name or its number from 1.
+    pub weight: Option<String>,
+    /// The unit that weights are rounded to, in place of the file's own or the inferred one.
+    pub unit: Option<f64>,
+    /// Keeps the arcs of other people's formats one-way. Baton's own formats always keep their directions.
+    pub keep_directions: bool,
+    /// The bytes of a companion file that places the vertices, such as a TNTP node file.
+    #[serde(skip)]
+    pub coordinates: Option<Vec<u8>>,
+}
+
+/// An instance, and what was decided while reading it.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Import {
+    /// What was read.
+    pub instance: Instance,
+    /// The format that was recognised.
+    pub format: Format,
+    /// The column that gave the weights, where the format offers a choice.
+    pub weight: Option<String>,
+    /// One sentence for each way in which the instance differs from the file.
+    pub notices: Vec<String>,
+}
+
+impl Instance {
+    /// Reads a file, recognising its format and encoding from the content.
+    ///
+    /// ```
+    /// let json = br#"{"baton": 1, "vertices": [{"id": "s"}], "edges": []}"#;
+    /// let import = baton::Instance::read(json, &Default::default())?;
+    /// assert_eq!(import.format, baton::Format::Json);
+    /// # Ok::<(), baton::Error>(())
+    /// ```
+    pub fn read(bytes: &[u8], options: &ReadOptions) -> Result<Import> {
+        read(bytes, options).map_err(|error| match &options.name {
+            Some(name) => error.in_file(name),
+            None => error,
+        })
+    }
+}
+
+fn read(bytes: &[u8], options: &ReadOptions) -> Result<Import> {
+    let (text, notice) = decode::decode(bytes)?;
+    let mut import =
+        json::read(&text).and_then(|draft| draft.finish(options)).map_err(|error| json::locate(error, &text))?;
+    import.notices.extend(notice);
+    Ok(import)
+}
+
+/// "1 edge" or "3 edges".
+fn counted(count: usize, noun: &str) -> String {
+    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+}
+
+/// The user's text for a message: in quotes, on one line, and cut short if it is long.
+pub(crate) fn cite(text: &str) -> String {
+    const LONGEST: usize = 60;
+    match text.char_indices().nth(LONGEST) {
+        Some((end, _)) => quote(&format!("{}…", &text[..end])),
+        None => quote(text),
+    }
+}
+
+/// A JSON string.
+fn quote(text: &str) -> String {
+    serde_json::to_string(text).expect("a string always serialises")
+}
