@@ -3,9 +3,12 @@
 mod instance;
 mod quantity;
 mod rules;
+mod staging;
 mod unit;
+mod verify;
 
 pub use instance::{Agent, Edge, Instance, Vertex};
 pub use quantity::{AgentId, Distance, Position, VertexId};
 pub use rules::{Handover, Pickups, Route, Rules};
 pub use unit::{Decimal, Unit};
+pub use verify::{Verdict, verify};

@@ -1,0 +1,92 @@
+//! Small instances that a search found, written out in full.
+
+use super::sketch::Sketch;
+use crate::Instance;
+use crate::model::VertexId;
+
+pub struct Small {
+    pub name: &'static str,
+    pub title: &'static str,
+    pub summary: &'static str,
+    /// Name, x and y. The path's vertices come first, in order.
+    vertices: &'static [(&'static str, i16, i16)],
+    path_weights: &'static [u8],
+    /// The other edges, as two places in `vertices` and a weight.
+    links: &'static [(u8, u8, u8)],
+    homes: &'static [u8],
+}
+
+impl Small {
+    pub fn build(&self) -> Instance {
+        let mut sketch = Sketch::new();
+        for &(id, x, y) in self.vertices {
+            sketch.vertex(id, [x.into(), y.into()]);
+        }
+        let path_edges = (0..).zip(self.path_weights).map(|(from, &weight)| (from, from + 1, weight));
+        for (from, to, weight) in path_edges.chain(self.links.iter().copied()) {
+            sketch.edge(VertexId(from.into()), VertexId(to.into()), weight.into(), false);
+        }
+        for &home in self.homes {
+            sketch.agent(VertexId(home.into()));
+        }
+        Instance { path: (0..=self.path_weights.len()).map(VertexId::new).collect(), ..sketch.0 }
+    }
+}
+
+#[rustfmt::skip]
+pub static ALL: [Small; 4] = [
+    Small {
+        name: "first-relay",
+        title: "A first relay",
+        summary: "Four agents carry the data from the mill to the quay. Greedy calls whoever is nearest and leaves \
+                  one agent most of the way. Matching plans ahead and shares the work.",
+        vertices: &[
+            ("Mill", 0, 170), ("Ford", 112, 118), ("Inn", 222, 208), ("Market", 350, 116), ("Quay", 450, 214),
+            ("Farm", 22, 20), ("Tower", 186, 0), ("Wood", 90, 284), ("Well", 240, 330), ("Fort", 440, 30),
+        ],
+        path_weights: &[7, 8, 9, 8],
+        links: &[
+            (5, 0, 5), (5, 1, 6), (5, 6, 5), (6, 1, 3), (7, 0, 4), (7, 1, 4),
+            (7, 2, 5), (7, 8, 4), (8, 2, 3), (9, 3, 3), (9, 4, 4),
+        ],
+        homes: &[7, 6, 9, 5],
+    },
+    Small {
+        name: "two-way-greedy-3",
+        title: "Two-way trap, 3 agents",
+        summary: "Greedy needs no one-way edges to go wrong: it calls each agent too early, and needs 48 where 18 is \
+                  enough.",
+        vertices: &[
+            ("p0", 0, 150), ("p1", 116, 150), ("p2", 330, 150), ("p3", 440, 150),
+            ("h1", 110, 30), ("h2", 420, 40), ("h3", 50, 320),
+        ],
+        path_weights: &[9, 22, 9],
+        links: &[(4, 0, 12), (4, 1, 0), (5, 3, 0), (5, 2, 1), (6, 1, 24), (6, 0, 9)],
+        homes: &[4, 5, 6],
+    },
+    Small {
+        name: "two-way-greedy-5",
+        title: "Two-way trap, 5 agents",
+        summary: "Every edge is two-way, yet Greedy needs 75 where 21 is enough, which is worse than Matching can \
+                  ever do.",
+        vertices: &[
+            ("p0", 20, 220), ("p1", 110, 140), ("p2", 250, 0), ("p3", 400, 140), ("p4", 390, 210), ("p5", 440, 330),
+            ("h1", 250, 100), ("h2", 20, 70), ("h3", 200, 290), ("h4", 460, 50), ("h5", 0, 330),
+        ],
+        path_weights: &[10, 21, 22, 3, 11],
+        links: &[(6, 2, 0), (6, 4, 30), (7, 1, 0), (7, 0, 18), (8, 1, 24), (8, 0, 35), (9, 3, 5), (10, 0, 10)],
+        homes: &[6, 7, 8, 9, 10],
+    },
+    Small {
+        name: "matching-gap-5",
+        title: "Where Matching loses",
+        summary: "A guarantee does not win every time: Matching needs 30, Greedy 20, and the optimum is 16.",
+        vertices: &[
+            ("p0", 10, 240), ("p1", 20, 180), ("p2", 110, 50), ("p3", 330, 90), ("p4", 380, 200), ("p5", 440, 230),
+            ("h1", 370, 300), ("h2", 200, 0), ("h3", 70, 310), ("h4", 220, 310), ("h5", 220, 190),
+        ],
+        path_weights: &[2, 14, 18, 9, 3],
+        links: &[(6, 4, 2), (7, 2, 0), (7, 3, 6), (8, 0, 0), (9, 4, 13), (10, 2, 26), (10, 3, 10)],
+        homes: &[6, 7, 8, 9, 10],
+    },
+];
