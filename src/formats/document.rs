@@ -2,7 +2,7 @@
 
 use super::draft::{Draft, check_amount};
 use super::merge::Directions;
-use super::{Format, Import, ReadOptions, cite};
+use super::{Format, Import, cite};
 use crate::model::{Unit, VertexId};
 use crate::{Error, Instance, Result, Rules};
 use serde::{Deserialize, Serialize};
@@ -116,7 +116,7 @@ impl Instance {
         for DocumentAgent { id, at, budget } in &document.agents {
             entries.agent(id, at.into(), *budget)?;
         }
-        entries.into_draft()?.finish(&ReadOptions::default())
+        entries.into_draft()?.finish(true)
     }
 
     /// Everything about the instance, as plain data.

@@ -1,7 +1,7 @@
 //! What every reader fills, and how that becomes an instance.
 
 use super::merge::{Directions, DraftEdge, merge};
-use super::{Format, Import, ReadOptions, cite, counted};
+use super::{Format, Import, cite, counted};
 use crate::model::{Agent, Distance, Edge, Unit, Vertex, VertexId};
 use crate::{Error, Instance, Result, Rules};
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -77,6 +77,25 @@ impl<'a> Draft<'a> {
         Ok(&mut self.vertices[vertex])
     }
 
+    /// Declares the vertices 1 to `count`, for a file of `size` bytes.
+    pub fn declare_numbered(&mut self, count: u32, size: usize) -> Result<()> {
+        // Vertices without edges take no room in the file, so a mistyped count could exhaust the memory.
+        if count as usize > size.max(100_000) {
+            return Err(Error::new(format!("{count} vertices are far more than this file could connect"))
+                .with_hint("correct the count, or check that the whole file was copied"));
+        }
+        (1..=count).try_for_each(|number| self.declare(number.to_string().into()).map(drop))
+    }
+
+    /// Gives a notice if the file announced another number of arcs than it has.
+    pub fn compare_arcs(&mut self, announced: Option<u32>) {
+        let found = self.edges.len();
+        if let Some(announced) = announced.map(|count| count as usize).filter(|&count| count != found) {
+            let announced = counted(announced, "arc");
+            self.notices.push(format!("The file announces {announced} but has {found}. Check that it is complete."));
+        }
+    }
+
     pub fn is_declared(&self, vertex: VertexId) -> bool {
         self.ranks[vertex.index()].is_some()
     }
@@ -101,12 +120,12 @@ impl<'a> Draft<'a> {
         Ok(())
     }
 
-    pub fn finish(mut self, options: &ReadOptions) -> Result<Import> {
+    pub fn finish(mut self, keep_directions: bool) -> Result<Import> {
         // The names are the largest part, and need not stay while the edges are sorted.
         self.ids = FxHashMap::default();
         self.put_declared_first();
-        let kept = merge(&mut self.edges, self.directions, options.keep_directions, &mut self.notices);
-        let given = options.unit.map(Unit::new).transpose()?.or(self.unit);
+        let kept = merge(&mut self.edges, self.directions, keep_directions, &mut self.notices);
+        let given = self.unit;
         let unit = given.unwrap_or_else(|| Unit::infer(kept.iter().map(|&index| self.edges[index as usize].weight)));
         let edges = self.round(&kept, unit)?;
         let Self { vertices, path, agents, rules, format, weight, notices, .. } = self;

@@ -1,20 +1,29 @@
 //! Reading and writing instances and other people's graph files.
 //!
-//! [`decode`] turns bytes into text, one reader for each format fills a [`draft::Draft`], and the draft becomes an
-//! [`Instance`].
+//! [`decode`] turns bytes into text, [`detect`] names the format, that format's reader fills a [`draft::Draft`], and
+//! the draft becomes an [`Instance`].
 
+mod coordinates;
 mod decode;
+mod detect;
+mod dimacs;
 mod document;
 mod draft;
 mod info;
 mod json;
 mod merge;
 mod names;
+mod number;
+mod table;
+mod text;
+mod tntp;
+mod weight;
 
 pub use document::{Document, DocumentAgent, DocumentEdge, DocumentVertex};
 pub use info::Info;
 
-use crate::{Instance, Result};
+use crate::model::Unit;
+use crate::{Error, Instance, Result};
 use serde::{Deserialize, Serialize};
 
 /// A kind of file that Baton reads.
@@ -43,7 +52,7 @@ pub enum Format {
 pub struct ReadOptions {
     /// The file's name. Errors repeat it, and its extension settles what the content leaves open.
     pub name: Option<String>,
-    /// The column that holds the weights, by its name or its number from 1.
+    /// The column that holds the weights, by its name or its number from 1. With `none`, every weight is 1.
     pub weight: Option<String>,
     /// The unit that weights are rounded to, in place of the file's own or the inferred one.
     pub unit: Option<f64>,
@@ -72,9 +81,9 @@ impl Instance {
     /// Reads a file, recognising its format and encoding from the content.
     ///
     /// ```
-    /// let json = br#"{"baton": 1, "vertices": [{"id": "s"}], "edges": []}"#;
-    /// let import = baton::Instance::read(json, &Default::default())?;
-    /// assert_eq!(import.format, baton::Format::Json);
+    /// let import = baton::Instance::read(b"from,to,km\ns,a,0.1\na,t,0.2", &Default::default())?;
+    /// assert_eq!(import.format, baton::Format::Csv);
+    /// assert_eq!(import.instance.info().total_weight, 0.3);
     /// # Ok::<(), baton::Error>(())
     /// ```
     pub fn read(bytes: &[u8], options: &ReadOptions) -> Result<Import> {
@@ -87,8 +96,27 @@ impl Instance {
 
 fn read(bytes: &[u8], options: &ReadOptions) -> Result<Import> {
     let (text, notice) = decode::decode(bytes)?;
-    let mut import =
-        json::read(&text).and_then(|draft| draft.finish(options)).map_err(|error| json::locate(error, &text))?;
+    let format = detect::detect(&text, options.name.as_deref())?;
+    // A fault in an option has no place in the file.
+    let unit = options.unit.map(Unit::new).transpose()?;
+    let locate = |error| if format == Format::Json { json::locate(error, &text) } else { error };
+    let mut draft = match format {
+        Format::Csv => table::read(&text, options),
+        Format::Tntp => tntp::read(&text, options),
+        _ if options.weight.as_ref().is_some_and(|name| name != "weight") => {
+            let error = Error::new("this format gives each edge one weight, so there is none to choose");
+            Err(error.with_hint("leave out --weight").in_field("weight"))
+        }
+        Format::Json => json::read(&text),
+        Format::Text => text::read(&text),
+        Format::Dimacs => dimacs::read(&text),
+    }
+    .map_err(locate)?;
+    if let Some(bytes) = &options.coordinates {
+        coordinates::place(&mut draft, bytes).map_err(|error| error.in_file("the file of coordinates"))?;
+    }
+    draft.unit = unit.or(draft.unit);
+    let mut import = draft.finish(options.keep_directions).map_err(locate)?;
     import.notices.extend(notice);
     Ok(import)
 }
