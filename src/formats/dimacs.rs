@@ -12,7 +12,7 @@ pub fn read(text: &str) -> Result<Draft<'_>> {
     let mut announced = None;
     for (line, number) in text.lines().zip(1..) {
         let mut words = line.split_whitespace();
-        let result = match std::array::from_fn(|_| words.next().unwrap_or_default()) {
+        let result = match std::array::from_fn::<_, 5, _>(|_| words.next().unwrap_or_default()) {
             ["" | "c", ..] => Ok(()),
             [comment, ..] if comment.starts_with('#') => Ok(()),
             ["p", "sp", vertices, arcs, ""] if announced.is_none() => count(arcs).and_then(|arcs| {
