@@ -105,7 +105,7 @@ pub fn explain(error: &serde_json::Error, text: &str) -> Error {
         Error::new(format!("this is not valid JSON: {message}")).with_hint("check the commas, quotes and brackets here")
     } else {
         Error::new(message.replace("expected f64", "expected a number").replace("unknown variant", "unknown value"))
-            .with_hint("correct this field; `baton example first` prints a valid instance")
+            .with_hint("correct this field; `baton example first-relay` prints a valid instance")
     };
     let mut last = String::new();
     walk(text, &mut |field, start, _| {
