@@ -1,11 +1,21 @@
 //! Data delivery by mobile agents with limited energy.
 
+mod algorithms;
+mod control;
+mod distance;
 mod error;
 mod families;
 mod formats;
 mod model;
+mod problem;
+mod solver;
+mod trace;
 
+pub use algorithms::{Algorithm, algorithms};
+pub use control::Progress;
 pub use error::{Error, Location, Result};
 pub use families::{Example, examples};
 pub use formats::{Document, DocumentAgent, DocumentEdge, DocumentVertex, Format, Import, Info, ReadOptions};
 pub use model::{Handover, Instance, Pickups, Route, Rules, Verdict, verify};
+pub use solver::{Job, Leg, Run, RunOptions, Solution, Solver, Standing, standings};
+pub use trace::{AgentState, Candidate, Carrier, Event, Motion, Place, Shortage, State, Step, Waypoint};

@@ -1,0 +1,73 @@
+//! Checkpoint: within twice the optimum, with a lower bound that anyone can check.
+
+use super::assignment::Assignment;
+use super::{Algorithm, Outcome, Points, Request};
+use crate::model::{Distance, Leg, Position, Schedule};
+use crate::problem::Problem;
+use crate::trace::Trace;
+
+pub const CHECKPOINT: Algorithm = Algorithm {
+    name: "checkpoint",
+    title: "Checkpoint",
+    summary: "Puts a mark every B along the path, and finds a B at which every mark gets its own agent nearby.",
+    takes_beta: false,
+    pseudocode: &[
+        "bisect on a trial energy B, with marks at 0, B, 2B, …:",
+        "  if the marks cannot each get an agent nearer than B:",
+        "    the optimum is above B",
+        "  else: B succeeds",
+        "for each mark of a B that succeeds while B − 1 fails:",
+        "  its agent walks there and takes the data",
+        "  carry the data to the next mark",
+    ],
+    run: |Request { problem, trace, .. }| {
+        Box::pin(async {
+            let outcome = checkpoint(problem, trace);
+            trace.deliver(Some([5, 6]), &outcome.schedule);
+            Ok(outcome)
+        })
+    },
+};
+
+/// Finds a trial energy B that succeeds while B − 1 fails, with O(log W) matchings. The optimum is at least B, and
+/// the range is below 2B.
+pub fn checkpoint(problem: &Problem, trace: &mut Trace) -> Outcome {
+    // Doubling from below keeps the searches near the path. Below ⌈W/k⌉ there are more marks than agents.
+    let mut fails = problem.even_stride() - Distance::ONE;
+    let mut energy = problem.even_stride();
+    let mut best = loop {
+        match attempt(problem, energy, trace) {
+            Some(found) => break found,
+            None => (fails, energy) = (energy, energy + energy),
+        }
+    };
+    while fails + Distance::ONE < energy {
+        let trial = fails.midpoint(energy);
+        match attempt(problem, trial, trace) {
+            Some(found) => (best, energy) = (found, trial),
+            None => fails = trial,
+        }
+    }
+    let (marks, schedule) = best;
+    Outcome { schedule, points: Some(marks), lower_bound: Some(energy), guarantee: Some(2), ..Outcome::default() }
+}
+
+/// Gives each mark its own agent that could carry one step past it with `energy`, if that can be done.
+fn attempt(problem: &Problem, energy: Distance, trace: &mut Trace) -> Option<(Points, Schedule)> {
+    let end = problem.course.end();
+    let positions = std::iter::successors(Some(Position::START), |mark| Some(problem.carry(*mark, energy)));
+    let marks = Points::Listed { positions: positions.take_while(|mark| *mark < end).collect(), end };
+    let approaches = problem.approaches(energy);
+    let mut assignment = Assignment::new(&approaches, &marks);
+    if !assignment.match_within(energy - Distance::ONE) {
+        trace.marks(2, energy, marks.iter(), || assignment.shortage().map(|few| (few.points, few.agents)));
+        return None;
+    }
+    trace.marks(3, energy, marks.iter(), || None);
+    let legs = (0..marks.count()).map_while(|index| {
+        let holder = assignment.settle_next()?;
+        Some(Leg { agent: holder.agent, approach: holder.approach, from: marks.get(index), to: marks.get(index + 1) })
+    });
+    let schedule = Schedule { legs: legs.collect() };
+    Some((marks, schedule))
+}

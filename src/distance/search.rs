@@ -1,0 +1,73 @@
+//! Dijkstra's search, one vertex at a time.
+//!
+//! petgraph's own cannot be pruned or reused, and the solver runs thousands of small searches on one large graph.
+
+use super::network::Arcs;
+use crate::model::{Distance, VertexId};
+use std::{cmp::Reverse, collections::BinaryHeap};
+
+pub struct Search {
+    distances: Vec<Distance>,
+    parents: Vec<VertexId>,
+    touched: Vec<VertexId>,
+    /// Distance and vertex in one word, which compares faster than a pair.
+    queue: BinaryHeap<Reverse<u128>>,
+}
+
+impl Search {
+    pub fn new(vertex_count: usize) -> Self {
+        Self {
+            distances: vec![Distance::INFINITE; vertex_count],
+            parents: vec![VertexId(0); vertex_count],
+            touched: Vec::new(),
+            queue: BinaryHeap::new(),
+        }
+    }
+
+    /// Forgets the last search, in time proportional to its size, and begins at `sources`.
+    pub fn restart(&mut self, sources: impl IntoIterator<Item = (VertexId, Distance)>) {
+        for vertex in self.touched.drain(..) {
+            self.distances[vertex.index()] = Distance::INFINITE;
+        }
+        self.queue.clear();
+        for (source, distance) in sources {
+            self.offer(source, distance, source);
+        }
+    }
+
+    fn offer(&mut self, vertex: VertexId, distance: Distance, parent: VertexId) {
+        let known = &mut self.distances[vertex.index()];
+        if distance < *known {
+            if *known == Distance::INFINITE {
+                self.touched.push(vertex);
+            }
+            *known = distance;
+            self.parents[vertex.index()] = parent;
+            self.queue.push(Reverse((distance.0 as u128) << 32 | u128::from(vertex.0)));
+        }
+    }
+
+    /// The nearest vertex not yet given. The search goes on past it only if it is expanded.
+    pub fn settle(&mut self) -> Option<(VertexId, Distance)> {
+        loop {
+            let Reverse(key) = self.queue.pop()?;
+            let (vertex, distance) = (VertexId(key as u32), Distance((key >> 32) as i64));
+            if distance == self.distances[vertex.index()] {
+                return Some((vertex, distance));
+            }
+        }
+    }
+
+    pub fn expand(&mut self, arcs: &Arcs, vertex: VertexId) {
+        let distance = self.distances[vertex.index()];
+        for (next, weight) in arcs.from(vertex) {
+            self.offer(next, distance + weight, vertex);
+        }
+    }
+
+    /// The way from a settled vertex to its source, with the distance of each vertex on it.
+    pub fn trail(&self, vertex: VertexId) -> impl Iterator<Item = (VertexId, Distance)> + '_ {
+        std::iter::successors(Some(vertex), |at| Some(self.parents[at.index()]).filter(|parent| parent != at))
+            .map(|at| (at, self.distances[at.index()]))
+    }
+}

@@ -1,0 +1,33 @@
+//! Looking outward from one position: who is near, and which way they would come.
+
+use super::{Contender, Network, search::Search};
+use crate::model::{Course, Distance, Position, VertexId};
+
+pub struct Survey(Search);
+
+impl Survey {
+    pub fn new(network: &Network) -> Self {
+        Self(Search::new(network.vertex_count()))
+    }
+
+    /// Every agent that can reach `position`, nearest first. The search goes only as far as it is read.
+    pub fn agents<'a>(
+        &'a mut self,
+        network: &'a Network,
+        course: &Course,
+        position: Position,
+    ) -> impl Iterator<Item = Contender> + use<'a> {
+        self.0.restart(course.doors(position).map(|(index, rest)| (course.vertices[index], rest)));
+        std::iter::from_fn(move || {
+            let (vertex, approach) = self.0.settle()?;
+            self.0.expand(network.backward(), vertex);
+            Some(network.residents(vertex).map(move |agent| Contender { approach, agent }))
+        })
+        .flatten()
+    }
+
+    /// The vertices from a home that the last survey reached to its position, with the distance left at each.
+    pub fn way_from(&self, home: VertexId) -> impl Iterator<Item = (VertexId, Distance)> + '_ {
+        self.0.trail(home)
+    }
+}

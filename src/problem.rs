@@ -1,0 +1,69 @@
+//! An instance that has been checked to have a schedule.
+
+use crate::distance::{Approaches, Contender, Network, Survey};
+use crate::model::{Course, Distance, Instance, Leg, Position, Rules, Schedule};
+use crate::{Error, Result};
+use std::sync::{Arc, Mutex, PoisonError};
+
+pub struct Problem {
+    pub instance: Arc<Instance>,
+    pub course: Course,
+    pub network: Network,
+    /// The agent nearest to s.
+    first: Contender,
+    approaches: Mutex<Option<Arc<Approaches>>>,
+}
+
+impl Problem {
+    pub fn new(instance: Arc<Instance>) -> Result<Self> {
+        if instance.rules != Rules::default() {
+            return Err(Error::new("only the default rules can be solved").in_field("rules"));
+        }
+        let course = Course::new(&instance)?;
+        if instance.agents.is_empty() {
+            return Err(Error::new("there are no agents").with_hint("put agents on some vertices").in_field("agents"));
+        }
+        let network = Network::new(&instance);
+        let first = {
+            let mut survey = Survey::new(&network);
+            let mut agents = survey.agents(&network, &course, Position::START);
+            agents.next().map(|one| agents.take_while(|other| other.approach == one.approach).fold(one, Ord::min))
+        };
+        let first = first.ok_or_else(|| {
+            let source = instance.name(course.vertices[0]);
+            Error::new(format!("there is no schedule: no agent can reach the source “{source}”"))
+                .with_hint("move an agent, or add an edge that leads there")
+                .in_field("agents")
+        })?;
+        Ok(Self { instance, course, network, first, approaches: Mutex::default() })
+    }
+
+    pub fn agent_count(&self) -> usize {
+        self.instance.agents.len()
+    }
+
+    /// ⌈W/k⌉, and at least 1: the least stride that has no more points than agents.
+    pub fn even_stride(&self) -> Distance {
+        self.course.length().share(self.agent_count()).max(Distance::ONE)
+    }
+
+    /// The schedule that always exists: the agent nearest to s carries all the way.
+    pub fn solo(&self) -> Schedule {
+        let Contender { agent, approach } = self.first;
+        Schedule { legs: vec![Leg { agent, approach, from: Position::START, to: self.course.end() }] }
+    }
+
+    /// Approaches that are exact at least up to `horizon`. They are kept for later calls.
+    pub fn approaches(&self, horizon: Distance) -> Arc<Approaches> {
+        let mut cache = self.approaches.lock().unwrap_or_else(PoisonError::into_inner);
+        match &*cache {
+            Some(known) if known.horizon >= horizon => known.clone(),
+            _ => cache.insert(Arc::new(Approaches::new(&self.network, &self.course, horizon))).clone(),
+        }
+    }
+
+    /// How far an agent that takes the data at `from` gets it with `spare` energy left. Never behind `from`.
+    pub fn carry(&self, from: Position, spare: Distance) -> Position {
+        (from + spare.max(Distance::ZERO)).min(self.course.end())
+    }
+}
