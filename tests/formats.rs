@@ -95,12 +95,21 @@ fn a_broken_path_is_kept_but_has_no_length() {
 }
 
 #[test]
+fn a_later_error_is_traced_to_its_line() {
+    let text = "a b\nb c\n\npath: a, b, a\nagents: a";
+    let error = baton::Solver::new(read(text).instance).err().unwrap().located_in(text.as_bytes());
+    assert_eq!((error.location().line, error.location().column), (Some(4), Some(13)));
+}
+
+#[test]
 fn a_vertex_is_named_by_its_id_and_then_by_its_label() {
     let text = "vertex: a label=b\nvertex: b label=Twin\nvertex: c label=Twin\nvertex: d label=Dock";
     let mut instance = read(text).instance;
     instance.set_path(&["b", "Dock"]).unwrap();
     assert!(instance.set_path(&["Twin"]).unwrap_err().message().contains("several"));
     assert_eq!(instance.set_agents(&["dock"]).unwrap_err().hint(), Some("did you mean \"Dock\"?"));
+    assert_eq!(instance.set_agents(&["dcok"]).unwrap_err().hint(), Some("did you mean \"Dock\"?"));
+    assert!(instance.set_agents(&["e"]).unwrap_err().hint().unwrap().contains("id or label"));
     assert_eq!(instance.to_document().path, ["b", "d"]);
 }
 

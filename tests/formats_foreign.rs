@@ -115,6 +115,8 @@ fn what_cannot_be_read_is_refused_with_its_cause() {
     for (text, line, cause) in [
         (" \n# nothing\n", None, "no graph"),
         ("<?xml version=\"1.0\"?>\n<graphml/>", None, "GraphML"),
+        ("```csv\na,b,1\n```", None, "Markdown"),
+        ("// saved on Monday\n{\"baton\": 1}", Some(1), "not valid JSON"),
         ("graph {\na -- b\n}", None, "DOT"),
         ("graph\n[\nnode [ id 1 ]\n]", None, "GML"),
         ("{\"nodes\": [], \"links\": []}", None, "not a Baton instance"),

@@ -13,7 +13,12 @@ pub fn detect(content: &str, name: Option<&str>) -> Result<Format> {
     let Some(first) = sample.first().map(|line| line.trim()) else {
         return Err(Error::new("there is no graph in this file").with_hint("write one edge a line, such as: s t 4"));
     };
-    if first.starts_with('{') {
+    if first.starts_with("```") {
+        return Err(Error::new("this file is wrapped in a Markdown code fence").with_hint("remove the lines of ```"));
+    }
+    // JSON has no comments, but its own reader can best say where one is.
+    let is_comment = |line: &&str| line.starts_with("//") || line.starts_with("/*");
+    if sample.iter().map(|line| line.trim()).find(|line| !is_comment(line)).is_some_and(|line| line.starts_with('{')) {
         return Ok(Format::Json);
     }
     if first.starts_with(['<', '~']) && sample.iter().any(|line| is_tntp_tag(line)) {

@@ -94,6 +94,19 @@ impl Instance {
     }
 }
 
+impl Error {
+    /// Adds the line and column to a later error about the path, the agents or the rules, such as a broken path,
+    /// given the file that the instance was read from.
+    pub fn located_in(self, bytes: &[u8]) -> Self {
+        let Ok((text, _)) = decode::decode(bytes) else { return self };
+        match detect::detect(&text, None) {
+            Ok(Format::Json) => json::locate(self, &text),
+            Ok(Format::Text) => text::locate(self, &text),
+            _ => self,
+        }
+    }
+}
+
 fn read(bytes: &[u8], options: &ReadOptions) -> Result<Import> {
     let (text, notice) = decode::decode(bytes)?;
     let format = detect::detect(&text, options.name.as_deref())?;

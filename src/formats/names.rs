@@ -5,6 +5,8 @@ use crate::model::{Agent, VertexId};
 use crate::{Error, Instance, Result};
 use rustc_hash::FxHashMap;
 
+const MOST_SLIPS: usize = 3;
+
 #[derive(Clone, Copy)]
 enum Match {
     None,
@@ -61,9 +63,16 @@ impl Instance {
     }
 
     fn suggest(&self, name: &str) -> String {
-        let mut known = self.vertices.iter().flat_map(|vertex| [Some(&vertex.id), vertex.label.as_ref()]).flatten();
-        match (known.find(|known| known.eq_ignore_ascii_case(name.trim())), self.vertices.first()) {
-            (Some(near), _) => format!("did you mean {}?", cite(near)),
+        let known = self.vertices.iter().flat_map(|vertex| [Some(&vertex.id), vertex.label.as_ref()]).flatten();
+        let typed = name.trim().to_lowercase();
+        // A slip is allowed for every four letters. Numbers get none, since a near number is just another vertex.
+        let slips = (typed.chars().filter(|letter| letter.is_alphabetic()).count() / 4).min(MOST_SLIPS);
+        let nearest = (known.filter(|known| known.chars().count().abs_diff(typed.chars().count()) <= slips))
+            .map(|known| (strsim::osa_distance(&known.to_lowercase(), &typed), known))
+            .filter(|(distance, _)| *distance <= slips)
+            .min_by_key(|(distance, _)| *distance);
+        match (nearest, self.vertices.first()) {
+            (Some((_, near)), _) => format!("did you mean {}?", cite(near)),
             (None, Some(first)) => format!("use a vertex's id or label, such as {}", cite(&first.id)),
             (None, None) => "add some vertices first".to_owned(),
         }

@@ -29,6 +29,27 @@ pub fn read(text: &str) -> Result<Draft<'_>> {
     Ok(reader.draft)
 }
 
+/// Adds the line to an error that names only a field, and the column where the field is a vertex of the path.
+pub fn locate(error: Error, text: &str) -> Error {
+    let Some(field) = error.location().field.clone().filter(|_| error.location().line.is_none()) else { return error };
+    let mut parts = field.split(['[', ']', '.']);
+    let wanted: &[Keyword] = match parts.next() {
+        Some("path") => &[Keyword::Path],
+        Some("rules") => &[Keyword::Rules],
+        Some("agents") => &[Keyword::Agents, Keyword::Agent],
+        _ => return error,
+    };
+    let gives_it = |line| syntax::keyword(line).is_some_and(|(keyword, _)| wanted.contains(&keyword));
+    let Some((line, number)) = text.lines().zip(1..).find(|(line, _)| gives_it(line)) else { return error };
+    let index = parts.next().and_then(|index| index.parse::<usize>().ok());
+    if let Ok(Line { statement: Statement::Keyed { keyword: Keyword::Path, words, .. }, .. }) = syntax::parse(line)
+        && let Some(word) = index.and_then(|index| words.get(index))
+    {
+        return syntax::at_byte(error.at_line(number), line, word.span.start);
+    }
+    error.at_line(number)
+}
+
 struct Reader<'a> {
     draft: Draft<'a>,
     line: &'a str,
