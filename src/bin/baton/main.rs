@@ -1,3 +1,48 @@
-//! The `baton` command.
+//! The `baton` command. Each subcommand has a file, with its arguments and a `run`.
 
-fn main() {}
+mod example;
+mod failure;
+mod info;
+mod input;
+mod json;
+mod output;
+mod progress;
+mod solve;
+mod verify;
+
+use clap::Parser;
+use std::process::ExitCode;
+
+const AFTER_HELP: &str = "\
+Examples:
+  baton example unit-trap-6 | baton solve -
+  baton solve roads.csv --source Arad --target Iasi --random-agents 5
+
+Exit status: 0 on an answer, 1 when the answer is no, 2 on bad input.";
+
+/// Agents with limited energy relay data along a path. Baton finds how little energy is enough.
+#[derive(Parser)]
+#[command(name = "baton", version, after_help = AFTER_HELP, max_term_width = 110)]
+enum Command {
+    /// Find schedules, and compare their ranges with the optimum
+    Solve(solve::Arguments),
+    /// Recheck schedules from the graph alone
+    Verify(verify::Arguments),
+    /// Show how a file is read: its format, size, unit, path and agents
+    Info(info::Arguments),
+    /// List the built-in instances, or print one as instance JSON
+    Example(example::Arguments),
+}
+
+fn main() -> ExitCode {
+    let outcome = match Command::parse() {
+        Command::Solve(arguments) => solve::run(&arguments),
+        Command::Verify(arguments) => verify::run(&arguments),
+        Command::Info(arguments) => info::run(&arguments),
+        Command::Example(arguments) => example::run(&arguments),
+    };
+    outcome.unwrap_or_else(|failure| {
+        failure.report();
+        ExitCode::from(2)
+    })
+}
