@@ -6,6 +6,7 @@ mod distance;
 mod error;
 mod families;
 mod formats;
+mod layout;
 mod model;
 mod problem;
 mod solver;
