@@ -6,6 +6,7 @@ use super::relay::{Challengers, relay};
 use super::{Algorithm, Outcome, Points, Request};
 use crate::control::{Control, Progress};
 use crate::distance::{Approaches, Contender, NearestAgents};
+use crate::formats::counted;
 use crate::model::{Distance, Position};
 use crate::problem::Problem;
 use crate::trace::Trace;
@@ -56,14 +57,15 @@ impl<'a> Matcher<'a> {
     fn run(&self, beta: Distance, trace: &mut Trace) -> Result<Outcome> {
         let points = Points::selection(self.problem, beta);
         if points.count() > self.problem.agent_count() as u64 {
-            let (points, agents) = (points.count(), self.problem.agent_count());
-            return Err(self.refusal(beta, format!("it makes {points} selection points for only {agents} agents")));
+            let (points, agents) = (points.count(), counted(self.problem.agent_count(), "agent"));
+            return Err(self.refusal(beta, format!("it makes {points} selection points for only {agents}")));
         }
         let floor = self.floor(&points, Distance::INFINITE).unwrap_or_default();
         let (bottleneck, mut assignment) =
             bottleneck(&self.approaches, &points, floor, 1, trace).map_err(|largest| {
                 let (points, agents) = largest.shortage().map_or((0, 0), |few| (few.points.len(), few.agents.len()));
-                self.refusal(beta, format!("{points} of its selection points can be reached by only {agents} agents"))
+                let agents = counted(agents, "agent");
+                self.refusal(beta, format!("{points} of its selection points can be reached by only {agents}"))
             })?;
         let mut plan = assignment.clone();
         trace.assign(3, bottleneck, std::iter::from_fn(|| plan.settle_next()));

@@ -68,7 +68,9 @@ impl Approaches {
 
     pub fn of(&self, agent: AgentId, position: Position) -> Distance {
         let entries = self.entries(agent);
-        let next = entries.partition_point(|entry| entry.at < position);
+        // One-way edges of weight 0 can put several entries at one position. The last is the nearest, but only the
+        // first can serve s itself.
+        let next = entries.partition_point(|entry| entry.at <= position && position > Position::START);
         let around = &entries[next.saturating_sub(1)..entries.len().min(next + 1)];
         around.iter().map(|entry| entry.approach(position)).min().unwrap_or(Distance::INFINITE)
     }

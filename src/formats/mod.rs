@@ -135,7 +135,7 @@ fn read(bytes: &[u8], options: &ReadOptions) -> Result<Import> {
 }
 
 /// "1 edge" or "3 edges".
-fn counted(count: usize, noun: &str) -> String {
+pub(crate) fn counted(count: usize, noun: &str) -> String {
     format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
 }
 
