@@ -32,7 +32,7 @@ pub const GREEDY1: Algorithm = Algorithm {
 };
 
 /// Runs Greedy with stride β, by default ⌈W/k⌉. It takes one search of the graph, a local one for each handover,
-/// and constant time for each path edge, whatever the weights.
+/// and for each path edge a time at most logarithmic in its weight.
 fn greedy(Request { problem, beta, trace, .. }: Request) -> Result<Outcome> {
     let beta = beta.unwrap_or(problem.even_stride());
     let points = Points::selection(problem, beta);
@@ -63,7 +63,8 @@ impl Challengers for FreshAgents<'_> {
     fn safe_until(&self, point: Position, spent: Distance) -> Position {
         let head = self.course.vertex_before(point) + 1;
         let edge_end = self.course.positions[head];
-        self.nearest.to_vertex(self.course.vertices[head]).map_or(edge_end, |oncoming| {
+        let is_two_way = self.course.stretch_start[head] < head;
+        self.nearest.to_vertex(self.course.vertices[head]).filter(|_| is_two_way).map_or(edge_end, |oncoming| {
             let deficit = oncoming.approach + (edge_end - point) - spent;
             edge_end.min(point + Distance(deficit.0.div_euclid(2) + 1))
         })
