@@ -1,0 +1,15 @@
+//! Properties of the solver, on seeded random instances. One binary holds them all, to save linking.
+
+#[path = "../common/mod.rs"]
+mod common;
+
+mod approaches;
+mod checkpoint;
+mod greedy;
+mod matching;
+mod numbers;
+mod optimal;
+mod refusals;
+mod steps;
+mod stopping;
+mod tighten;
