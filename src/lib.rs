@@ -11,6 +11,8 @@ mod model;
 mod problem;
 mod solver;
 mod trace;
+#[cfg(feature = "wasm")]
+mod wasm;
 
 pub use algorithms::{Algorithm, algorithms};
 pub use control::Progress;

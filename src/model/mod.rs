@@ -14,5 +14,5 @@ pub use instance::{Agent, Edge, Instance, Vertex};
 pub use quantity::{AgentId, Distance, Position, VertexId};
 pub use rules::{Handover, Pickups, Route, Rules};
 pub use schedule::{Leg, Schedule};
-pub use unit::{Decimal, Unit};
+pub use unit::Unit;
 pub use verify::{Verdict, verify};

@@ -162,6 +162,7 @@ fn fetch_only(problem: &Problem, algorithm: &Algorithm) -> Outcome {
         bottleneck: range.filter(|_| algorithm.name == "matching"),
         lower_bound: range,
         exact: algorithm.name == "optimal",
+        guarantee: Some(1).filter(|_| algorithm.name != "optimal"),
         ..Outcome::default()
     }
 }

@@ -1,0 +1,161 @@
+//! The handle behind which an instance stays in wasm memory.
+
+use super::convert::{Thrown, count, from_js, to_js, whole};
+use super::picture::picture;
+use super::run::{Job, Run};
+use crate::{Import, ReadOptions, Solver};
+use std::cell::OnceCell;
+use std::sync::Arc;
+use wasm_bindgen::prelude::*;
+
+/// A weighted graph, a path and some agents. Call `free()` when done with it; its runs stay valid.
+#[wasm_bindgen]
+pub struct Instance {
+    instance: Arc<crate::Instance>,
+    solver: OnceCell<Thrown<Solver>>,
+    weight: Option<String>,
+    notices: Vec<String>,
+}
+
+#[wasm_bindgen]
+impl Instance {
+    /// Reads a file, recognising its format from the content. `coordinates` is a file that places the vertices.
+    pub fn read(
+        bytes: &[u8],
+        #[wasm_bindgen(unchecked_optional_param_type = "ReadOptions")] options: JsValue,
+        #[wasm_bindgen(unchecked_optional_param_type = "Uint8Array")] coordinates: Option<Vec<u8>>,
+    ) -> Thrown<Instance> {
+        let options: ReadOptions = from_js::<Option<_>>(options, "the options")?.unwrap_or_default();
+        Ok(crate::Instance::read(bytes, &ReadOptions { coordinates, ..options })?.into())
+    }
+
+    /// Builds an instance from an object of the same shape as instance JSON.
+    #[wasm_bindgen(js_name = fromDocument)]
+    pub fn from_document(#[wasm_bindgen(unchecked_param_type = "Document")] document: JsValue) -> Thrown<Instance> {
+        Ok(crate::Instance::from_document(&from_js(document, "the instance")?)?.into())
+    }
+
+    /// A built-in instance.
+    pub fn example(name: &str) -> Thrown<Instance> {
+        Ok(Self::new(crate::Instance::example(name)?.into()))
+    }
+
+    /// Another handle, whose changes leave this one as it is.
+    pub fn copy(&self) -> Instance {
+        Self { weight: self.weight.clone(), notices: self.notices.clone(), ..Self::new(self.instance.clone()) }
+    }
+
+    /// One sentence for each way in which the instance differs from what it was read from.
+    #[wasm_bindgen(getter)]
+    pub fn notices(&self) -> Vec<String> {
+        self.notices.clone()
+    }
+
+    /// The column that gave the weights, where the file offered a choice.
+    #[wasm_bindgen(getter, js_name = weightColumn)]
+    pub fn weight_column(&self) -> Option<String> {
+        self.weight.clone()
+    }
+
+    /// Counts and totals.
+    #[wasm_bindgen(unchecked_return_type = "Info")]
+    pub fn info(&self) -> Thrown<JsValue> {
+        to_js(&self.instance.info())
+    }
+
+    /// All that it takes to draw the instance, in typed arrays.
+    #[wasm_bindgen(unchecked_return_type = "Picture")]
+    pub fn picture(&self) -> Thrown<JsValue> {
+        picture(&self.instance)
+    }
+
+    /// Everything about the instance, as an object of the same shape as instance JSON.
+    #[wasm_bindgen(js_name = toDocument, unchecked_return_type = "Document")]
+    pub fn to_document(&self) -> Thrown<JsValue> {
+        to_js(&self.instance.to_document())
+    }
+
+    /// Replaces the path. Each vertex is named by its id or, failing that, its label.
+    #[wasm_bindgen(js_name = setPath)]
+    pub fn set_path(&mut self, vertices: Vec<String>) -> Thrown<()> {
+        self.edit().set_path(&vertices.iter().map(String::as_str).collect::<Vec<_>>())
+    }
+
+    /// Makes the path a shortest one between two vertices.
+    #[wasm_bindgen(js_name = setShortestPath)]
+    pub fn set_shortest_path(&mut self, source: &str, target: &str) -> Thrown<()> {
+        self.edit().set_shortest_path(source, target)
+    }
+
+    /// Makes the path a long shortest one, in the largest connected part of the graph.
+    #[wasm_bindgen(js_name = setLongPath)]
+    pub fn set_long_path(&mut self, seed: f64) -> Thrown<()> {
+        self.edit().set_long_path(whole(seed, "seed")?)
+    }
+
+    /// Replaces the agents with q1, q2, … at these vertices.
+    #[wasm_bindgen(js_name = setAgents)]
+    pub fn set_agents(&mut self, homes: Vec<String>) -> Thrown<()> {
+        self.edit().set_agents(&homes.iter().map(String::as_str).collect::<Vec<_>>())
+    }
+
+    /// Replaces the agents with new ones at random vertices.
+    #[wasm_bindgen(js_name = setRandomAgents)]
+    pub fn set_random_agents(&mut self, agents: f64, seed: f64) -> Thrown<()> {
+        self.edit().set_random_agents(count(agents, "agents")?, whole(seed, "seed")?)
+    }
+
+    /// Gives coordinates to the vertices that have none or, without `keep_existing`, to all of them.
+    #[wasm_bindgen(js_name = layOut)]
+    pub fn lay_out(&mut self, keep_existing: bool) {
+        self.edit().lay_out(keep_existing);
+    }
+
+    /// Throws, saying what is lacking, unless the path is whole and some agent can reach its start.
+    pub fn check(&self) -> Thrown<()> {
+        self.solver().map(drop)
+    }
+
+    /// Each agent's shortest distance to a position on the path, or `undefined` where it cannot get there.
+    #[wasm_bindgen(unchecked_return_type = "(number | undefined)[]")]
+    pub fn approaches(&self, position: f64) -> Thrown<JsValue> {
+        to_js(&self.solver()?.approaches(position)?)
+    }
+
+    /// Runs an algorithm to its end, or to the time limit.
+    pub fn solve(&self, #[wasm_bindgen(unchecked_param_type = "RunOptions")] options: JsValue) -> Thrown<Run> {
+        self.start(options)?.finish()
+    }
+
+    /// Prepares a run that reports progress and can be stopped.
+    pub fn start(&self, #[wasm_bindgen(unchecked_param_type = "RunOptions")] options: JsValue) -> Thrown<Job> {
+        Ok(Job(self.solver()?.start(&from_js(options, "the options")?)))
+    }
+
+    /// Rechecks results, given as the JSON that `baton solve --json` prints, from the graph alone.
+    #[wasm_bindgen(unchecked_return_type = "Verdict[]")]
+    pub fn verify(&self, results: &str) -> Thrown<JsValue> {
+        to_js(&crate::verify(&self.instance, results)?)
+    }
+}
+
+impl Instance {
+    fn new(instance: Arc<crate::Instance>) -> Self {
+        Self { instance, solver: OnceCell::new(), weight: None, notices: Vec::new() }
+    }
+
+    fn solver(&self) -> Thrown<&Solver> {
+        self.solver.get_or_init(|| Solver::new(self.instance.clone())).as_ref().map_err(Clone::clone)
+    }
+
+    fn edit(&mut self) -> &mut crate::Instance {
+        self.solver.take();
+        Arc::make_mut(&mut self.instance)
+    }
+}
+
+impl From<Import> for Instance {
+    fn from(Import { instance, weight, notices, .. }: Import) -> Self {
+        Self { weight, notices, ..Self::new(instance.into()) }
+    }
+}

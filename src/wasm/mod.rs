@@ -1,0 +1,33 @@
+//! The JavaScript API. It converts values and forwards calls, and decides nothing.
+
+mod convert;
+mod instance;
+mod picture;
+mod run;
+
+use convert::{Thrown, from_js, to_js};
+use wasm_bindgen::prelude::*;
+
+/// Every algorithm, in the order that results are listed in.
+#[wasm_bindgen(unchecked_return_type = "Algorithm[]")]
+pub fn algorithms() -> Thrown<JsValue> {
+    to_js(crate::algorithms())
+}
+
+/// The built-in instances worth a place in a menu.
+#[wasm_bindgen(unchecked_return_type = "Example[]")]
+pub fn examples() -> Thrown<JsValue> {
+    to_js(&crate::examples())
+}
+
+/// Describes anything that `Instance.example` can build, listed or not.
+#[wasm_bindgen(js_name = describeExample, unchecked_return_type = "Example")]
+pub fn describe_example(name: &str) -> Thrown<JsValue> {
+    to_js(&crate::Example::named(name)?)
+}
+
+/// The ratio to the optimum of each of some solutions to one instance, unless none of them has a lower bound.
+#[wasm_bindgen(unchecked_return_type = "Standing[] | undefined")]
+pub fn standings(#[wasm_bindgen(unchecked_param_type = "Solution[]")] solutions: JsValue) -> Thrown<JsValue> {
+    to_js(&crate::standings(&from_js::<Vec<_>>(solutions, "the solutions")?))
+}

@@ -1,0 +1,57 @@
+// A graph on a canvas that can be panned and zoomed, with something moving over it.
+
+import { computed, effect, type ReadonlySignal, type Signal } from "@preact/signals";
+import type { JSX } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import type { Picture } from "../solver/protocol.ts";
+import { dark } from "../state/preferences.ts";
+import { type Camera, cameraFor, extentOf, type View } from "./camera.ts";
+import { type GraphScene, graphScene } from "./graph-scene.ts";
+import { navigate } from "./navigation.ts";
+import { DARK, LIGHT, type Palette } from "./palette.ts";
+import type { Layers } from "./run-scene.ts";
+import { Surface } from "./surface.ts";
+import { fontsLoaded } from "./type.ts";
+
+export const palette = computed(() => (dark.value ? DARK : LIGHT));
+
+interface Props {
+  picture: Picture;
+  view: Signal<View>;
+  /** The canvas is painted again whenever the function, or a signal that it reads, changes. */
+  layers: ReadonlySignal<(scene: GraphScene) => Layers>;
+  label: string;
+}
+
+export function Stage({ picture, view, layers, label }: Props): JSX.Element {
+  const canvas = useRef<HTMLCanvasElement>(null);
+  useLayoutEffect(() => {
+    const surface = new Surface(canvas.current!);
+    const navigation = navigate(canvas.current!, view);
+    const scene = computed(() => {
+      const camera = cameraFor(extentOf(picture), view.value, surface.size.value);
+      return sharedScene(picture, camera, palette.value, fontsLoaded.value);
+    });
+    const stop = effect(() => {
+      const { under, over } = layers.value(scene.value);
+      navigation.follow(scene.value.geometry.camera);
+      surface.draw(scene.value.ground, [...under, ...scene.value.labels.shapes, ...over]);
+    });
+    return () => {
+      stop();
+      navigation.dispose();
+      surface.dispose();
+    };
+  }, [picture, view, layers]);
+  return <canvas ref={canvas} class="stage" role="img" aria-label={label} />;
+}
+
+let last: { key: string; scene: GraphScene } | undefined;
+
+/** Lanes have the same size and camera, so the first to ask builds the scene for all. */
+function sharedScene(picture: Picture, camera: Camera, colours: Palette, fonts: number): GraphScene {
+  const key = JSON.stringify([camera, colours.paper, fonts]);
+  if (last?.key !== key || last.scene.geometry.picture !== picture)
+    last = { key, scene: graphScene(picture, camera, colours) };
+  return last.scene;
+}

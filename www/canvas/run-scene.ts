@@ -1,0 +1,117 @@
+// The part of the picture that a run changes: its points, the agents with their trails, and the data.
+
+import type { Recording } from "../solver/protocol.ts";
+import type { Moment } from "../state/moment.ts";
+import type { Point } from "./camera.ts";
+import { apart, backAlong, mix, shift } from "./geometry.ts";
+import type { GraphScene } from "./graph-scene.ts";
+import { agentColour } from "./palette.ts";
+import { planShapes, pointShapes } from "./plan-scene.ts";
+import type { Shape } from "./shapes.ts";
+import { dataToken, token } from "./tokens.ts";
+
+const RESTING_SIZE = 0.8;
+
+/** Labels go between the two. */
+export interface Layers {
+  under: Shape[];
+  over: Shape[];
+}
+
+/** One agent's way from its home, or from where it last put the data down. */
+interface Outing {
+  agent: number;
+  approach: Point[];
+  carry: Point[];
+  /** How much of the approach is done. */
+  share: number;
+}
+
+export function runScene(scene: GraphScene, recording: Recording | undefined, moment: Moment): Layers {
+  const { geometry, seen, palette } = scene;
+  const { picture, camera } = geometry;
+  const outings = outingsOf(scene, moment);
+  const under = trails(scene, outings);
+  if (recording) under.push(...pointShapes(scene, recording, moment), ...planShapes(scene, recording, moment));
+
+  const over: Shape[] = [];
+  const idleRadius = seen.tokenRadius * (outings.length > 0 ? 0.9 : 1);
+  for (const [agent, home] of seen.named ? seen.homes : []) {
+    if (!moment.efforts.has(agent)) over.push(...token(agent, picture.agents[agent], home, idleRadius, palette));
+  }
+  const stands = outings.map((outing, index) =>
+    standOf(scene, outing, outings[index + 1], index + 2 === outings.length),
+  );
+  const latest = new Map(outings.map(({ agent }, index) => [agent, index]));
+  let lastNamed: Point | undefined;
+  const tokens = outings.map((_, rank): Shape[] => {
+    // From the carrier backward, so that in a crowd the latest agents keep their names.
+    const index = outings.length - 1 - rank;
+    const [{ agent }, { at, size }] = [outings[index], stands[index]];
+    if (latest.get(agent) !== index) return [];
+    if (rank > 1 && lastNamed && apart(lastNamed, at) < seen.tokenRadius * (outings.length > 14 ? 4 : 1.2)) return [];
+    lastNamed = at;
+    return token(agent, picture.agents[agent], at, seen.tokenRadius * size, palette);
+  });
+  over.push(...tokens.reverse().flat());
+  if (picture.path.length > 0) over.push(...dataToken(dataPoint(scene, stands, moment.handover), camera.ink));
+  return { under, over };
+}
+
+function outingsOf({ geometry }: GraphScene, { moves }: Moment): Outing[] {
+  const outings: Outing[] = [];
+  for (const { motion, carrying, share } of moves) {
+    const line = geometry.walk(motion.walk, share);
+    if (!carrying) outings.push({ agent: motion.agent, approach: line, carry: [], share });
+    else for (const point of line) outings.at(-1)?.carry.push(point);
+  }
+  return outings;
+}
+
+function trails({ geometry, seen, palette }: GraphScene, outings: Outing[]): Shape[] {
+  const { ink } = geometry.camera;
+  const legs = outings.map(({ agent, carry }): Shape => {
+    return { kind: "line", points: carry.flat(), stroke: agentColour(agent).fill, width: seen.pathWidth + 3 * ink };
+  });
+  const approaches = outings.flatMap(({ agent, approach }): Shape[] => {
+    const stroke = agentColour(agent).fill;
+    const radius = (seen.named ? 5 : 3) * ink;
+    return [
+      { kind: "line", points: approach.flat(), stroke, width: 2.6 * ink, dash: [4.5 * ink, 5 * ink] },
+      { kind: "dots", points: approach[0], radius, fill: palette.paper, stroke, width: 2 * ink },
+    ];
+  });
+  return [...approaches, ...legs];
+}
+
+interface Stand {
+  at: Point;
+  size: number;
+}
+
+/** An agent makes way for the one who relieves it, by stepping back along its own leg, and rests there. */
+function standOf({ seen }: GraphScene, outing: Outing, relief: Outing | undefined, reliefIsLatest: boolean): Stand {
+  const way = [...outing.approach, ...outing.carry];
+  const end = way[way.length - 1];
+  if (!relief) {
+    // It sets out from its place among those who share its home.
+    const home = seen.homes.get(outing.agent) ?? way[0];
+    return { at: shift(end, [home[0] - way[0][0], home[1] - way[0][1]], 1 - outing.share), size: 1 };
+  }
+  const gap = seen.tokenRadius * (1 + RESTING_SIZE);
+  const arriving = reliefIsLatest && relief.share < 1;
+  const nearness = arriving ? Math.min(relief.share * 2, 1.6 - apart(relief.approach.at(-1)!, end) / gap / 1.5) : 1;
+  const aside = Math.max(0, Math.min(1, nearness));
+  return { at: backAlong(way, gap * aside), size: 1 - (1 - RESTING_SIZE) * aside };
+}
+
+function dataPoint({ geometry, seen }: GraphScene, stands: Stand[], handover: number): Point {
+  const { picture, camera } = geometry;
+  const held = ({ at, size }: Stand): Point => shift(at, [0, -1], seen.tokenRadius * size + 6.5 * camera.ink);
+  const source = geometry.vertex(picture.path[0]);
+  const lying = seen.named && picture.homes.includes(picture.path[0]) ? held({ at: source, size: 1 }) : source;
+  const [giver, taker] = [stands.at(-2), stands.at(-1)];
+  if (!taker) return lying;
+  const passed = mix(giver ? held(giver) : lying, held(taker), handover);
+  return handover < 1 ? shift(passed, [0, -1], Math.sin(Math.PI * handover) * 12 * camera.ink) : passed;
+}

@@ -1,0 +1,38 @@
+// The shapes of agents and of the data.
+
+import type { Point } from "./camera.ts";
+import { agentColour, DATA, type Palette } from "./palette.ts";
+import type { Shape } from "./shapes.ts";
+import { shortened, textWidth } from "./type.ts";
+
+export const TOKEN_RADIUS = 12;
+
+/** How much wider than a circle a token must be to hold a name. */
+export function tokenStretch(name: string, radius: number): number {
+  return Math.max(0, textWidth(shortened(name, 9), radius * 0.92, true) - radius * 1.4);
+}
+
+export function token(agent: number, name: string, [x, y]: Point, radius: number, palette: Palette): Shape[] {
+  const { fill, text } = agentColour(agent);
+  return [
+    { kind: "pill", x, y, radius, stretch: tokenStretch(name, radius), fill, stroke: palette.paper, width: radius / 7 },
+    { kind: "text", x, y, text: shortened(name, 9), size: radius * 0.92, bold: true, fill: text },
+  ];
+}
+
+export function dataToken([x, y]: Point, ink: number): Shape[] {
+  const half = 9.5 * ink;
+  const points = [x, y - half, x + half, y, x, y + half, x - half, y];
+  return [
+    { kind: "dots", points: [x, y], radius: 16 * ink, fill: DATA.fill, opacity: 0.3 },
+    { kind: "line", points, ...DATA, width: 1.8 * ink },
+  ];
+}
+
+/** Agents that share a vertex stand in a ring around it. */
+export function ringed([x, y]: Point, rank: number, count: number, radius: number): Point {
+  if (count === 1) return [x, y];
+  const ring = Math.min(radius / Math.sin(Math.PI / count), 3 * radius);
+  const angle = Math.PI * (1 + (2 * rank) / count);
+  return [x + ring * Math.cos(angle), y + ring * Math.sin(angle)];
+}

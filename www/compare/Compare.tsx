@@ -1,0 +1,113 @@
+// The Compare view: up to three lanes, their timeline and their scoreboard.
+
+import "./compare.css";
+import { signal } from "@preact/signals";
+import { ListTree, Plus } from "lucide-preact";
+import type { JSX } from "preact";
+import { useLayoutEffect } from "preact/hooks";
+import { commonWeight } from "../canvas/labels.ts";
+import { StagingPanel } from "../open/StagingPanel.tsx";
+import type { Subject } from "../solver/protocol.ts";
+import { MOST_LANES } from "../state/comparison.ts";
+import { narrow } from "../state/preferences.ts";
+import { algorithmNamed, algorithms, comparison, title } from "../state/session.ts";
+import { CommandButton } from "../ui/CommandButton.tsx";
+import { type Command, releaseFocus, useCommands } from "../ui/commands.ts";
+import { amount, counted } from "../ui/numbers.ts";
+import { cameraCommands } from "./commands.ts";
+import { Lane } from "./Lane.tsx";
+import { LaneHeader } from "./LaneHeader.tsx";
+import { Scoreboard } from "./Scoreboard.tsx";
+import { Transport } from "./Transport.tsx";
+
+const details = signal(false);
+const { lanes, focus } = comparison;
+
+const commands = {
+  ...cameraCommands(comparison.view),
+  details: {
+    title: "Show or hide the details",
+    keys: ["d"],
+    icon: ListTree,
+    on: () => details.value,
+    run: () => (details.value = !details.value),
+  },
+  add: { title: "Add a lane", icon: Plus, run: addLane },
+  alone: {
+    title: "Show each lane alone in turn",
+    keys: ["m"],
+    run() {
+      const next = (focus.value ?? -1) + 1;
+      focus.value = next < lanes.value.length ? next : undefined;
+    },
+  },
+} satisfies Record<string, Command>;
+
+function addLane(): void {
+  const unused = algorithms.value.findLast(({ name }) => lanes.value.every(({ algorithm }) => algorithm !== name));
+  if (unused) lanes.value = [...lanes.value, { algorithm: unused.name }];
+}
+
+export function Compare({ subject }: { subject: Subject }): JSX.Element {
+  useCommands("Comparing", commands);
+  // On a narrow screen the lanes are tabs.
+  useLayoutEffect(() => void (focus.value = narrow.value ? 0 : undefined), [narrow.value]);
+  useLayoutEffect(() => void (narrow.value && (focus.value ??= 0)), [focus.value]);
+  const shown = [...lanes.value.keys()].filter((lane) => (focus.value ?? lane) === lane);
+  return (
+    <div class="compare">
+      <div class="subject">
+        <h1 class="clipped">{title.value}</h1>
+        <p class="muted grow wide-only">{subject.example?.summary ?? facts(subject)}</p>
+        {lanes.value.length < MOST_LANES && <CommandButton command={commands.add} label="Add a lane" />}
+        <StagingPanel subject={subject} />
+      </div>
+      <div class="tabs narrow-only" role="group" aria-label="Lanes">
+        {lanes.value.map(({ algorithm }, lane) => (
+          <button
+            aria-pressed={focus.value === lane}
+            onClick={(event) => {
+              releaseFocus(event);
+              focus.value = lane;
+            }}
+          >
+            {algorithmNamed(algorithm)?.title}
+          </button>
+        ))}
+      </div>
+      <div class="lanes">
+        {shown.map((lane) => (
+          <Lane
+            key={lane}
+            comparison={comparison}
+            subject={subject}
+            lane={lane}
+            details={details.value}
+            header={<LaneHeader comparison={comparison} lane={lane} />}
+          >
+            {lane === shown[0] && <WeightNote subject={subject} />}
+            <div class="camera">
+              <CommandButton command={commands.zoomOut} class="wide-only" />
+              <CommandButton command={commands.zoomIn} class="wide-only" />
+              <CommandButton command={commands.fit} />
+            </div>
+          </Lane>
+        ))}
+      </div>
+      <Scoreboard comparison={comparison} />
+      <Transport player={comparison.player}>
+        <CommandButton command={commands.details} label="Details" />
+      </Transport>
+    </div>
+  );
+}
+
+function WeightNote({ subject }: { subject: Subject }): JSX.Element | null {
+  const weight = commonWeight(subject.picture.weights);
+  return weight === undefined ? null : <p class="weight-note">Every edge weighs {amount(weight)}</p>;
+}
+
+function facts({ info: { vertices, edges, agents, path_length } }: Subject): string {
+  const path = path_length === undefined ? "no path" : `a path of length ${amount(path_length)}`;
+  return `${counted(vertices, "vertex", "vertices")}, ${counted(edges, "edge")}, ${counted(agents, "agent")}, ${path}`;
+}

@@ -1,0 +1,75 @@
+// What each agent has spent, as columns on the scale that all lanes share.
+
+import type { JSX } from "preact";
+import { agentColour } from "../canvas/palette.ts";
+import type { Moment } from "../state/moment.ts";
+import { amount, percent, rounded } from "../ui/numbers.ts";
+
+/** With more agents than this, only those that carry get a column. */
+const MOST_LISTED = 14;
+
+interface Props {
+  moment: Moment;
+  /** What is still to be spent is shown faintly. */
+  end?: Moment;
+  names: string[];
+  scale: number;
+  unit: number;
+  /** A level to draw a line at, such as the optimum. */
+  level?: { value: number; name: string };
+}
+
+export function EnergyBars({ moment, end, names, scale, unit, level }: Props): JSX.Element {
+  const agents = names.length <= MOST_LISTED ? [...names.keys()] : [...(end ?? moment).efforts.keys()];
+  const labelled = agents.length <= MOST_LISTED;
+  const spent = (agent: number): number => moment.efforts.get(agent)?.spent ?? 0;
+  const busiest = agents.reduce((one, other) => (spent(other) > spent(one) ? other : one), agents[0]);
+  // Numbers that would run into each other are left to the tooltips.
+  const allFigures = agents.length * (amount(scale).length + 1) <= 44;
+  const height = (value: number): string => percent(Math.min(1, value / scale));
+  return (
+    <div class={labelled ? "energy" : "energy dense"}>
+      <div class="columns" role="list" aria-label="Energy spent">
+        {level && <span class="level" style={{ bottom: height(level.value) }} aria-hidden />}
+        {agents.map((agent) => {
+          const effort = moment.efforts.get(agent);
+          const figure = rounded(spent(agent), unit);
+          const text = `${names[agent]} has spent ${figure}`;
+          return (
+            <div
+              key={agent}
+              class="column"
+              role="listitem"
+              aria-label={text}
+              title={text}
+              style={{ "--agent": agentColour(agent).fill }}
+            >
+              <span class="coming" style={{ height: height(end?.efforts.get(agent)?.spent ?? 0) }} />
+              <span class="walked" style={{ height: height(spent(agent)) }}>
+                <span class="carried" style={{ height: percent(effort?.spent ? effort.carried / effort.spent : 0) }} />
+                {effort && (allFigures || agent === busiest) && (
+                  <span class={agent === busiest ? "figure most" : "figure"}>{figure}</span>
+                )}
+              </span>
+              {labelled && <span class="name clipped">{names[agent]}</span>}
+            </div>
+          );
+        })}
+      </div>
+      <div class="key" aria-hidden>
+        <span>
+          <i class="carried" /> carrying
+        </span>
+        <span>
+          <i class="walked" /> walking
+        </span>
+        {level && (
+          <span>
+            <i class="level" /> {level.name}
+          </span>
+        )}
+        {agents.length < names.length && <span>{amount(names.length - agents.length)} stay home</span>}
+      </div>
+    </div>
+  );
+}

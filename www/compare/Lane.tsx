@@ -1,0 +1,117 @@
+// One algorithm's run: the picture, the legs, the energy, and why the step happened.
+
+import "./lane.css";
+import { computed, type ReadonlySignal } from "@preact/signals";
+import type { ComponentChildren, JSX } from "preact";
+import { useMemo } from "preact/hooks";
+import type { GraphScene } from "../canvas/graph-scene.ts";
+import { pointsAt } from "../canvas/plan-scene.ts";
+import { type Layers, runScene } from "../canvas/run-scene.ts";
+import { Stage } from "../canvas/Stage.tsx";
+import type { Recording, Subject } from "../solver/protocol.ts";
+import type { Comparison } from "../state/comparison.ts";
+import { type Moment, momentAt } from "../state/moment.ts";
+import { algorithmNamed } from "../state/session.ts";
+import { FaultText } from "../ui/FaultText.tsx";
+import { Prose } from "../ui/Prose.tsx";
+import { Details } from "./Details.tsx";
+import { EnergyBars } from "./EnergyBars.tsx";
+import { LegStrip } from "./LegStrip.tsx";
+import { narrate } from "./narration.ts";
+import { Working } from "./Working.tsx";
+
+interface Props {
+  comparison: Comparison;
+  subject: Subject;
+  lane: number;
+  details?: boolean;
+  header: ComponentChildren;
+  /** Goes over the canvas. */
+  children?: ComponentChildren;
+}
+
+export function Lane({ comparison, subject, lane, details, header, children }: Props): JSX.Element {
+  const { now, layers } = useMemo(() => watch(comparison, lane), [comparison, lane]);
+  const algorithm = algorithmNamed(comparison.lanes.value[lane].algorithm);
+  const title = algorithm?.title ?? "Lane";
+  return (
+    <section class={details ? "lane card detailed" : "lane card"} aria-label={title}>
+      {header}
+      <div class="picture">
+        <Stage
+          picture={subject.picture}
+          view={comparison.view}
+          layers={layers}
+          label={`The graph, with ${title}’s agents`}
+        />
+        {children}
+      </div>
+      <Account comparison={comparison} subject={subject} lane={lane} details={details} now={now} />
+    </section>
+  );
+}
+
+type Now = ReadonlySignal<{ recording?: Recording; moment: Moment; end: Moment }>;
+
+function watch(
+  comparison: Comparison,
+  lane: number,
+): { now: Now; layers: ReadonlySignal<(scene: GraphScene) => Layers> } {
+  const recording = computed(() => comparison.runs.value[lane]?.state.value.recording);
+  const cursor = computed(() => comparison.cursors.value[lane] ?? 0);
+  const end = computed(() => momentAt(recording.value?.steps ?? [], Infinity));
+  const now = computed(() => {
+    return { recording: recording.value, moment: momentAt(recording.value?.steps ?? [], cursor.value), end: end.value };
+  });
+  const layers = computed(() => {
+    const { recording, moment } = now.value;
+    return (scene: GraphScene) => runScene(scene, recording, moment);
+  });
+  return { now, layers };
+}
+
+/** The part that changes with every frame, kept apart so that the header does not. */
+function Account({ comparison, subject, lane, details, now }: Omit<Props, "header"> & { now: Now }): JSX.Element {
+  const { recording, moment, end } = now.value;
+  const { agents: names, positions } = subject.picture;
+  const run = comparison.runs.value[lane];
+  const { fault } = run.state.value;
+  const algorithm = algorithmNamed(comparison.lanes.value[lane].algorithm);
+  const optimum = comparison.optimum.value;
+  const level = optimum?.proven ? { value: optimum.range, name: "optimum" } : undefined;
+  const words = recording && moment.index >= 0 ? narrate(recording, moment.index) : [algorithm?.summary ?? ""];
+  return (
+    <>
+      <LegStrip
+        moment={moment}
+        end={end}
+        points={recording ? pointsAt(recording, moment) : []}
+        length={positions.at(-1) ?? 0}
+        names={names}
+      />
+      <EnergyBars
+        moment={moment}
+        end={end}
+        names={names}
+        scale={comparison.scale.value}
+        unit={subject.info.unit}
+        level={level}
+      />
+      <div class="why">
+        {fault && <FaultText fault={fault} />}
+        {!fault && !recording && <Working run={run} />}
+        {recording && (
+          <p>
+            <Prose words={words} names={names} />
+          </p>
+        )}
+      </div>
+      {details &&
+        (recording && algorithm ? (
+          <Details algorithm={algorithm} recording={recording} index={moment.index} names={names} />
+        ) : (
+          <div class="details" />
+        ))}
+    </>
+  );
+}

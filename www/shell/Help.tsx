@@ -1,0 +1,44 @@
+// What Baton shows, and the keys of the view on screen.
+
+import type { JSX } from "preact";
+import { keyName, offered } from "../ui/commands.ts";
+import { Dialog } from "../ui/Dialog.tsx";
+
+export function Help({ onClose }: { onClose(): void }): JSX.Element {
+  return (
+    <Dialog title="Help and keys" onClose={onClose} wide>
+      <p>
+        Agents relay the data (the yellow diamond) from <b>s</b> to <b>t</b> along the bold path. Each pays for walking
+        to the data and for carrying it, and carries once. A schedule’s <b>range</b> is what its busiest agent spends,
+        and the <b>optimum</b> is the least range of any schedule. The stride <b>β</b> is the gap between the points
+        where a handover is considered.
+      </p>
+      <div class="keys">
+        {offered.value.map(({ title, commands }) => (
+          <section>
+            <h3>{title}</h3>
+            <dl>
+              {commands.map(
+                ({ title, keys }) =>
+                  keys && (
+                    <div>
+                      <dt>{title}</dt>
+                      <dd>
+                        {keys.map((key) => (
+                          <kbd>{keyName(key)}</kbd>
+                        ))}
+                      </dd>
+                    </div>
+                  ),
+              )}
+            </dl>
+          </section>
+        ))}
+      </div>
+      <p class="muted">
+        After Giannakos, Hifi and Karagiorgos, “Data Delivery by Mobile Agents with Energy Constraints over a fixed
+        path”.
+      </p>
+    </Dialog>
+  );
+}

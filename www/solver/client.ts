@@ -1,0 +1,26 @@
+// The page's end of the worker. Every call rejects with a Fault.
+
+import { proxy, wrap } from "comlink";
+import type { Progress, Recording, RunOptions } from "./protocol.ts";
+import type { Calls } from "./worker.ts";
+
+export const solver = wrap<Calls>(new Worker(new URL("./worker.ts", import.meta.url), { type: "module" }));
+
+export interface Work {
+  /** `undefined` if it was cancelled. */
+  done: Promise<Recording | undefined>;
+  /** Finishes with the best so far. */
+  stop(): void;
+  cancel(): void;
+}
+
+let lastTicket = 0;
+
+export function startRun(subject: number, options: RunOptions, report: (progress: Progress) => void): Work {
+  const ticket = ++lastTicket;
+  return {
+    done: solver.solve(ticket, subject, options, proxy(report)),
+    stop: () => void solver.interrupt(ticket, "stop"),
+    cancel: () => void solver.interrupt(ticket, "cancel"),
+  };
+}

@@ -1,0 +1,69 @@
+// In the worker: runs, in slices of time, so that they share the thread and hear a request to stop.
+
+import type { Instance, Run } from "../../pkg/baton.js";
+import type { Progress, Recording, RunOptions, Step } from "./protocol.ts";
+import { held } from "./subjects.ts";
+
+const SLICE_MILLISECONDS = 15;
+const REPORT_MILLISECONDS = 120;
+const MOST_POINTS_DRAWN = 16;
+
+/** What the page wants of each job under way. */
+const wishes = new Map<number, "work" | "stop" | "cancel">();
+
+/** Gives `undefined` if it was cancelled. */
+export async function solve(
+  ticket: number,
+  id: number,
+  options: RunOptions,
+  report: (progress: Progress) => void,
+): Promise<Recording | undefined> {
+  const job = held(id).start(options);
+  wishes.set(ticket, "work");
+  try {
+    let reported = performance.now();
+    while (!job.advance(SLICE_MILLISECONDS)) {
+      if (performance.now() - reported > REPORT_MILLISECONDS) {
+        report(job.progress());
+        reported = performance.now();
+      }
+      await readMessages();
+      if (wishes.get(ticket) === "stop") job.stop();
+      if (wishes.get(ticket) === "cancel") {
+        job.free();
+        return undefined;
+      }
+    }
+    return record(job.finish(), held(id));
+  } finally {
+    wishes.delete(ticket);
+  }
+}
+
+export function interrupt(ticket: number, wish: "stop" | "cancel"): void {
+  if (wishes.has(ticket)) wishes.set(ticket, wish);
+}
+
+function record(run: Run, instance: Instance): Recording {
+  try {
+    const [solution, points, steps] = [run.solution(), run.points(), [] as Step[]];
+    for (let step = run.step(); step; step = run.step()) steps.push(step);
+    const drawn = solution.bottleneck !== undefined && points.length > 0 && points.length <= MOST_POINTS_DRAWN;
+    const approaches = drawn ? Array.from(points, (point) => instance.approaches(point)) : undefined;
+    return { solution, points, steps, approaches };
+  } finally {
+    run.free();
+  }
+}
+
+/** A timer would do, but browsers slow timers down in a tab that is out of sight. */
+function readMessages(): Promise<void> {
+  const { port1, port2 } = new MessageChannel();
+  return new Promise((resolve) => {
+    port1.onmessage = () => {
+      port1.close();
+      resolve();
+    };
+    port2.postMessage(undefined);
+  });
+}

@@ -1,0 +1,41 @@
+// What crosses between the page and the solver's worker.
+
+import type { Document, Example, Info, Picture, ReadOptions, Solution, Step } from "../../pkg/baton.js";
+import type { Fault } from "./fault.ts";
+
+export type * from "../../pkg/baton.js";
+
+export type Source =
+  | { kind: "example"; name: string }
+  | { kind: "file"; bytes: Uint8Array; coordinates?: Uint8Array; options: ReadOptions }
+  | { kind: "document"; document: Document };
+
+/** A new path or new agents for an open instance. What is left out stays as it is. */
+export interface Staging {
+  path?: { source: string; target: string } | { seed: number };
+  agents?: { homes: string[] } | { count: number; seed: number };
+}
+
+/** An instance that the worker holds. It never changes: an edit makes another. */
+export interface Subject {
+  id: number;
+  picture: Picture;
+  info: Info;
+  notices: string[];
+  weightColumn?: string;
+  example?: Example;
+  /** What the worker added, because the file did not have it. */
+  proposed: Staging;
+  /** Why it cannot be solved. */
+  lack?: Fault;
+}
+
+/** A finished run, with all that it takes to play it. */
+export interface Recording {
+  solution: Solution;
+  /** The positions of the selection points or marks. */
+  points: Float64Array;
+  steps: Step[];
+  /** For a matching small enough to draw whole, each point's approach by each agent. */
+  approaches?: (number | undefined)[][];
+}

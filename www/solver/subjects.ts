@@ -1,0 +1,79 @@
+// In the worker: the instances that the page has open.
+
+import { describeExample, Instance } from "../../pkg/baton.js";
+import { toFault } from "./fault.ts";
+import type { Source, Staging, Subject } from "./protocol.ts";
+
+const instances = new Map<number, Instance>();
+let lastId = 0;
+
+export function held(id: number): Instance {
+  const instance = instances.get(id);
+  if (!instance) throw new Error("the instance is no longer open");
+  return instance;
+}
+
+export function load(source: Source): Subject {
+  switch (source.kind) {
+    case "example":
+      return hold(Instance.example(source.name), () => ({ example: describeExample(source.name) }));
+    case "document":
+      return hold(Instance.fromDocument(source.document));
+    case "file":
+      return hold(Instance.read(source.bytes, source.options, source.coordinates), (instance) => {
+        const proposed = proposal(instance);
+        stage(instance, proposed);
+        return { proposed };
+      });
+  }
+}
+
+export function restage(id: number, staging: Staging): Subject {
+  return hold(held(id).copy(), (instance) => {
+    stage(instance, staging);
+    return {};
+  });
+}
+
+export function release(id: number): void {
+  instances.get(id)?.free();
+  instances.delete(id);
+}
+
+function hold(instance: Instance, prepare?: (instance: Instance) => Partial<Subject>): Subject {
+  try {
+    const prepared = prepare?.(instance);
+    instance.layOut(true);
+    const { notices, weightColumn } = instance;
+    const facts = { picture: instance.picture(), info: instance.info(), notices, weightColumn, lack: lack(instance) };
+    instances.set(++lastId, instance);
+    return { id: lastId, proposed: {}, ...facts, ...prepared };
+  } catch (error) {
+    instance.free();
+    throw error;
+  }
+}
+
+function lack(instance: Instance): Subject["lack"] {
+  try {
+    instance.check();
+    return undefined;
+  } catch (error) {
+    return toFault(error);
+  }
+}
+
+function proposal(instance: Instance): Staging {
+  const { vertices, edges, path_vertices, agents } = instance.info();
+  if (edges === 0) return {};
+  // Enough to make a relay, and few enough to follow by eye.
+  const count = Math.min(12, Math.max(2, Math.round(Math.sqrt(vertices))));
+  return { path: path_vertices ? undefined : { seed: 1 }, agents: agents ? undefined : { count, seed: 1 } };
+}
+
+function stage(instance: Instance, { path, agents }: Staging): void {
+  if (path && "seed" in path) instance.setLongPath(path.seed);
+  else if (path) instance.setShortestPath(path.source, path.target);
+  if (agents && "seed" in agents) instance.setRandomAgents(agents.count, agents.seed);
+  else if (agents) instance.setAgents(agents.homes);
+}

@@ -1,0 +1,26 @@
+// The worker's entry: the only thread that loads the wasm module.
+
+import { expose } from "comlink";
+import init, { algorithms, examples, standings } from "../../pkg/baton.js";
+import { toFault } from "./fault.ts";
+import { interrupt, solve } from "./jobs.ts";
+import { load, release, restage } from "./subjects.ts";
+
+const calls = { algorithms, examples, standings, load, restage, release, solve, interrupt };
+export type Calls = typeof calls;
+
+const ready = init();
+
+function guarded(call: (...parameters: never[]) => unknown): (...parameters: never[]) => Promise<unknown> {
+  return async (...parameters) => {
+    try {
+      await ready;
+      return await call(...parameters);
+    } catch (error) {
+      // Comlink keeps only the message of an Error, but all of a plain object.
+      throw toFault(error);
+    }
+  };
+}
+
+expose(Object.fromEntries(Object.entries(calls).map(([name, call]) => [name, guarded(call)])));

@@ -1,0 +1,73 @@
+// Each thing that a user can ask for is one object, which feeds buttons, menus, shortcuts and help alike.
+
+import { signal } from "@preact/signals";
+import type { LucideIcon } from "lucide-preact";
+import { useLayoutEffect } from "preact/hooks";
+
+export interface Command {
+  title: string;
+  /** Values of `KeyboardEvent.key`, with letters in lower case, after any of `Mod+` and `Shift+`. */
+  keys?: string[];
+  icon?: LucideIcon;
+  run(): void;
+  enabled?(): boolean;
+  /** For a switch, whether it is on. */
+  on?(): boolean;
+}
+
+export interface CommandGroup {
+  title: string;
+  commands: Command[];
+}
+
+/** The groups of the parts that are on the page. */
+export const offered = signal<CommandGroup[]>([]);
+
+/** Makes the keys of `commands` work, and lists them in the help, while the caller is on the page. */
+export function useCommands(title: string, commands: Record<string, Command>): void {
+  useLayoutEffect(() => {
+    const group = { title, commands: Object.values(commands) };
+    offered.value = [...offered.peek(), group];
+    return () => void (offered.value = offered.peek().filter((other) => other !== group));
+  }, [title, commands]);
+}
+
+export function obeyKey(event: KeyboardEvent): void {
+  if (event.defaultPrevented || event.altKey || event.isComposing || belongsToControl(event)) return;
+  const key = event.key.length === 1 ? event.key.toLowerCase() : event.key;
+  // Shift is part of typing a sign such as ? or +.
+  const shifted = event.shiftKey && (key.length > 1 || /[a-z]/.test(key));
+  const chord = `${event.ctrlKey || event.metaKey ? "Mod+" : ""}${shifted ? "Shift+" : ""}${key}`;
+  const matching = offered.value.flatMap((group) => group.commands).filter(({ keys }) => keys?.includes(chord));
+  if (matching.length > 0) event.preventDefault();
+  matching.find((command) => command.enabled?.() ?? true)?.run();
+}
+
+function belongsToControl({ target, key }: KeyboardEvent): boolean {
+  if (!(target instanceof Element)) return false;
+  if (target.closest("dialog, :popover-open, textarea, [contenteditable]")) return true;
+  if (target.matches("input:not([type=checkbox], [data-commands])")) return true;
+  if (target.matches("select")) return key.length === 1 || ["ArrowUp", "ArrowDown", "Enter"].includes(key);
+  return (key === " " || key === "Enter") && target.matches("button, a, summary, [type=checkbox]");
+}
+
+/** A control that was used by pointer gives up the focus, so that Space goes on meaning play. */
+export function releaseFocus(event: MouseEvent): void {
+  if (event.detail > 0) (event.currentTarget as HTMLElement).blur();
+}
+
+const KEY_NAMES: Record<string, string> = {
+  " ": "Space",
+  ArrowLeft: "←",
+  ArrowRight: "→",
+  ArrowUp: "↑",
+  ArrowDown: "↓",
+  Escape: "Esc",
+  "-": "−",
+  Mod: /Mac|iPhone|iPad/.test(navigator.userAgent) ? "⌘" : "Ctrl",
+};
+
+export function keyName(chord: string): string {
+  const parts = chord.split(/\+(?=.)/);
+  return parts.map((part) => KEY_NAMES[part] ?? (part.length === 1 ? part.toUpperCase() : part)).join(" ");
+}
