@@ -1,15 +1,12 @@
 // npm test: runs every check, and stops at the first that fails.
 // npm test -- CHECK[,CHECK…] [ARGUMENT…]: runs only those. The arguments go to cargo test, Vitest or Playwright.
 
-import { existsSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { conform } from "./lib/conformance.mjs";
 import { buildModule } from "./lib/module.mjs";
 import { prettier } from "./lib/prettier.mjs";
-import { needChromium, needNodeModules, needPython, needRust, needRustComponent } from "./lib/setup.mjs";
-import { fail, root, run, tool } from "./lib/shell.mjs";
+import { needChromium, needNodeModules, needRust, needRustComponent } from "./lib/setup.mjs";
+import { fail, run, tool } from "./lib/shell.mjs";
 import { vite } from "./lib/site.mjs";
-
-const CONFORMANCE_SETS = ["core", "lessons"];
 
 const [selection, ...extra] = process.argv.slice(2);
 // A full run has built the real module before anything asks for it. A single check makes do with a quick one.
@@ -47,15 +44,7 @@ const checks = {
     run([...tool("vitest"), "run", "--config", "scripts/config/vite.mjs", ...extra]);
   },
   conformance() {
-    const script = join(resolve(root, process.env.BATON_SHARED ?? "../shared"), "conformance.py");
-    if (!existsSync(script)) {
-      console.log(`Skipped: there is no ${script}.`);
-      return;
-    }
-    needRust();
-    const target = resolve(root, process.env.CARGO_TARGET_DIR ?? "target");
-    run(["cargo", "build", "--locked", "--target-dir", target]);
-    run([needPython(), script, join(target, "debug/baton"), ...CONFORMANCE_SETS]);
+    conform();
   },
   browser() {
     needChromium();

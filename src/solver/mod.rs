@@ -21,6 +21,7 @@ const MOST_LISTED_POINTS: u64 = 10_000;
 /// Which algorithm to run, and how.
 #[derive(Clone, Debug, PartialEq, Deserialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(deny_unknown_fields)]
 #[non_exhaustive]
 pub struct RunOptions {
     /// The name of one of [`algorithms`].

@@ -41,6 +41,17 @@ pub fn from_js<T: DeserializeOwned>(value: JsValue, what: &str) -> Thrown<T> {
     serde_wasm_bindgen::from_value(value).map_err(|error| Error::new(format!("cannot read {what}: {}", cause(&error))))
 }
 
+/// Like [`from_js`], but a misspelt option is refused. The deserialiser asks an object only for the fields it knows.
+pub fn options_from_js<T: DeserializeOwned>(value: JsValue, known: &[&str]) -> Thrown<T> {
+    let keys = value.dyn_ref::<js_sys::Object>().map(js_sys::Object::keys).unwrap_or_default();
+    match keys.iter().filter_map(|key| key.as_string()).find(|key| !known.contains(&key.as_str())) {
+        Some(key) => {
+            Err(Error::new("there is no such option").with_hint(format!("use {}", known.join(", "))).in_field(key))
+        }
+        None => from_js(value, "the options"),
+    }
+}
+
 fn cause(error: &serde_wasm_bindgen::Error) -> String {
     error.to_string().trim_start_matches("Error: ").to_owned()
 }

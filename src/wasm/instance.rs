@@ -1,12 +1,15 @@
 //! The handle behind which an instance stays in wasm memory.
 
-use super::convert::{Thrown, count, from_js, to_js, whole};
+use super::convert::{Thrown, count, from_js, options_from_js, to_js, whole};
 use super::picture::picture;
 use super::run::{Job, Run};
 use crate::{Import, ReadOptions, Solver};
 use std::cell::OnceCell;
 use std::sync::Arc;
 use wasm_bindgen::prelude::*;
+
+const READ_OPTIONS: &[&str] = &["name", "weight", "unit", "keep_directions"];
+const RUN_OPTIONS: &[&str] = &["algorithm", "beta", "tighten", "time_limit"];
 
 /// A weighted graph, a path and some agents. Call `free()` when done with it; its runs stay valid.
 #[wasm_bindgen]
@@ -25,7 +28,7 @@ impl Instance {
         #[wasm_bindgen(unchecked_optional_param_type = "ReadOptions")] options: JsValue,
         #[wasm_bindgen(unchecked_optional_param_type = "Uint8Array")] coordinates: Option<Vec<u8>>,
     ) -> Thrown<Instance> {
-        let options: ReadOptions = from_js::<Option<_>>(options, "the options")?.unwrap_or_default();
+        let options: ReadOptions = options_from_js::<Option<_>>(options, READ_OPTIONS)?.unwrap_or_default();
         Ok(crate::Instance::read(bytes, &ReadOptions { coordinates, ..options })?.into())
     }
 
@@ -129,7 +132,7 @@ impl Instance {
 
     /// Prepares a run that reports progress and can be stopped.
     pub fn start(&self, #[wasm_bindgen(unchecked_param_type = "RunOptions")] options: JsValue) -> Thrown<Job> {
-        Ok(Job(self.solver()?.start(&from_js(options, "the options")?)))
+        Ok(Job(self.solver()?.start(&options_from_js(options, RUN_OPTIONS)?)))
     }
 
     /// Rechecks results, given as the JSON that `baton solve --json` prints, from the graph alone.

@@ -93,8 +93,8 @@ function vertices(geometry: Geometry, seen: Survey, palette: Palette): Shape[] {
   if (path.length > 0) {
     const [source, target] = [path[0], path[path.length - 1]];
     shapes.push(
-      { kind: "dots", points: at([source, target]), radius: 8.5 * ink, ...hollow, width: 2.6 * ink },
-      { kind: "dots", points: at([target]), radius: 4 * ink, fill: palette.ink },
+      { kind: "dots", points: at([source, target]), radius: 6.8 * ink, ...hollow, width: 2.2 * ink },
+      { kind: "dots", points: at([target]), radius: 3.2 * ink, fill: palette.ink },
     );
   }
   return shapes;

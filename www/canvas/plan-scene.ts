@@ -3,36 +3,33 @@
 import type { Recording } from "../solver/protocol.ts";
 import type { Moment } from "../state/moment.ts";
 import { inView, type Point } from "./camera.ts";
-import { apart, leftOf, shift } from "./geometry.ts";
+import { apart } from "./geometry.ts";
 import type { GraphScene } from "./graph-scene.ts";
 import { agentColour } from "./palette.ts";
 import type { Shape } from "./shapes.ts";
 
-/** Ticks that would be nearer than this on average are left out. */
-const LEAST_TICK_GAP = 7;
+/** Points that would be nearer than this on average are left out. */
+const LEAST_GAP = 7;
 
 /** The positions in play: a trial's own marks, or else those of the result. */
 export function pointsAt({ points }: Recording, { step }: Moment): ArrayLike<number> {
   return step?.event.kind === "marks" && step.event.shortage ? step.event.marks : points;
 }
 
-export function pointShapes({ geometry, seen, palette }: GraphScene, recording: Recording, moment: Moment): Shape[] {
+export function pointShapes({ geometry, palette }: GraphScene, recording: Recording, moment: Moment): Shape[] {
   const { camera, picture } = geometry;
   const points = pointsAt(recording, moment);
   const way = Array.from(picture.path, (vertex) => geometry.vertex(vertex));
   const length = way.reduce((sum, point, index) => sum + apart(way[index - 1] ?? point, point), 0);
-  if (points.length * LEAST_TICK_GAP > length) return [];
-  const reach = seen.pathWidth / 2 + 5 * camera.ink;
-  const ticks = Array.from(points).flatMap((position) => {
-    const { at, along } = geometry.position(position);
-    return position > 0 && inView(camera, at, reach)
-      ? [reach, -reach].flatMap((side) => shift(at, leftOf(along), side))
-      : [];
+  if (points.length * LEAST_GAP > length) return [];
+  const radius = Math.min(4.6 * camera.ink, length / points.length / 3.2);
+  return Array.from(points).flatMap((position): Shape[] => {
+    const { at } = geometry.position(position);
+    if (position === 0 || !inView(camera, at, radius)) return [];
+    const [x, y] = at;
+    const corners = [x - radius, y - radius, x + radius, y - radius, x + radius, y + radius, x - radius, y + radius];
+    return [{ kind: "line", points: corners, fill: palette.accent, stroke: palette.paper, width: radius / 3 }];
   });
-  return [
-    { kind: "segments", points: ticks, stroke: palette.paper, width: 4.6 * camera.ink },
-    { kind: "segments", points: ticks, stroke: palette.ink, width: 2 * camera.ink },
-  ];
 }
 
 export function planShapes({ geometry, seen, palette }: GraphScene, { points }: Recording, { step }: Moment): Shape[] {

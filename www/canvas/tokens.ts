@@ -21,7 +21,7 @@ export function token(agent: number, name: string, [x, y]: Point, radius: number
 }
 
 export function dataToken([x, y]: Point, ink: number): Shape[] {
-  const half = 9.5 * ink;
+  const half = 10.5 * ink;
   const points = [x, y - half, x + half, y, x, y + half, x - half, y];
   return [
     { kind: "dots", points: [x, y], radius: 16 * ink, fill: DATA.fill, opacity: 0.3 },

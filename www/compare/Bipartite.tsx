@@ -66,7 +66,7 @@ export function Bipartite({
   const top = trials[0].pairs.reduce((most, pair) => Math.max(most, pair?.approach ?? 0), 0) || 1;
   const levelY = (value: number): number => BOTTOM - Math.min(1.08, value / top) * (BOTTOM - TOP);
   const failing = pairs.includes(undefined);
-  const current = steps[index]?.event.kind === "carry" || steps[index]?.motion ? steps[index].motion?.from : undefined;
+  const current = steps[index]?.motion?.from;
   return (
     <svg
       class="bipartite"
@@ -76,7 +76,7 @@ export function Bipartite({
     >
       <text class="caption" x={4} y={10}>
         {approaches
-          ? "Points, by position"
+          ? "Each point’s position and, below it, its agent’s walk"
           : `The ${shown.length} of ${amount(final.pairs.length)} points with the longest walks`}
       </text>
       {shown.flatMap((point) =>
@@ -114,7 +114,7 @@ export function Bipartite({
       })}
       {shown.map((point, rank) => {
         const [x, pair] = [pointX(point), pairs[point]];
-        const share = rank % 2 ? 0.34 : 0.2;
+        const lowered = figures || rank % 2 === 0 ? 0 : 12;
         return (
           <g>
             <rect
@@ -131,7 +131,7 @@ export function Bipartite({
               </text>
             )}
             {pair && (
-              <text class="walk" x={x + (agentX(pair.agent) - x) * share} y={TOP + (BOTTOM - TOP) * share + 4}>
+              <text class="walk" x={x} y={TOP + 19 + lowered}>
                 {amount(pair.approach)}
               </text>
             )}

@@ -1,14 +1,16 @@
 // The Compare view: up to three lanes, their timeline and their scoreboard.
 
 import "./compare.css";
-import { signal } from "@preact/signals";
+import { computed, signal } from "@preact/signals";
 import { ListTree, Plus } from "lucide-preact";
 import type { JSX } from "preact";
 import { useLayoutEffect } from "preact/hooks";
+import { FITTED } from "../canvas/camera.ts";
 import { commonWeight } from "../canvas/labels.ts";
 import { StagingPanel } from "../open/StagingPanel.tsx";
 import type { Subject } from "../solver/protocol.ts";
 import { MOST_LANES } from "../state/comparison.ts";
+import { dismiss } from "../state/messages.ts";
 import { narrow } from "../state/preferences.ts";
 import { algorithmNamed, algorithms, comparison, title } from "../state/session.ts";
 import { CommandButton } from "../ui/CommandButton.tsx";
@@ -22,6 +24,7 @@ import { Transport } from "./Transport.tsx";
 
 const details = signal(false);
 const { lanes, focus } = comparison;
+const fitted = computed(() => comparison.view.value === FITTED);
 
 const commands = {
   ...cameraCommands(comparison.view),
@@ -53,6 +56,8 @@ export function Compare({ subject }: { subject: Subject }): JSX.Element {
   // On a narrow screen the lanes are tabs.
   useLayoutEffect(() => void (focus.value = narrow.value ? 0 : undefined), [narrow.value]);
   useLayoutEffect(() => void (narrow.value && (focus.value ??= 0)), [focus.value]);
+  // A note about the file would cover a lane.
+  useLayoutEffect(() => void (comparison.player.playing.value && dismiss("opened")), [comparison.player.playing.value]);
   const shown = [...lanes.value.keys()].filter((lane) => (focus.value ?? lane) === lane);
   return (
     <div class="compare">
@@ -86,7 +91,7 @@ export function Compare({ subject }: { subject: Subject }): JSX.Element {
             header={<LaneHeader comparison={comparison} lane={lane} />}
           >
             {lane === shown[0] && <WeightNote subject={subject} />}
-            <div class="camera">
+            <div class={fitted.value ? "camera fitted" : "camera"}>
               <CommandButton command={commands.zoomOut} class="wide-only" />
               <CommandButton command={commands.zoomIn} class="wide-only" />
               <CommandButton command={commands.fit} />

@@ -5,7 +5,7 @@ import { agentColour } from "../canvas/palette.ts";
 import type { Moment, Stretch } from "../state/moment.ts";
 import { amount, percent } from "../ui/numbers.ts";
 
-const MOST_TICKS = 64;
+const MOST_TICKS = 48;
 const LEAST_NAMED_SHARE = 0.065;
 
 interface Props {

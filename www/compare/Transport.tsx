@@ -12,6 +12,8 @@ import { useCommands } from "../ui/commands.ts";
 import { percent } from "../ui/numbers.ts";
 import { playerCommands } from "./commands.ts";
 
+const MOST_PLANNED_SHARE = 0.14;
+
 export function Transport({ player, children }: { player: Player; children?: ComponentChildren }): JSX.Element {
   const commands = useMemo(() => playerCommands(player), [player]);
   useCommands("Playing", commands);
@@ -40,8 +42,16 @@ export function Transport({ player, children }: { player: Player; children?: Com
 function Scrubber({ player }: { player: Player }): JSX.Element {
   const [timeline, time, last] = [player.timeline.value, player.time.value, player.last.value];
   const { origin } = timeline;
-  const total = secondsAt(timeline, last) || 1;
-  const [share, planned] = [time, origin].map((at) => secondsAt(timeline, at) / total);
+  const [plan, total] = [secondsAt(timeline, origin), secondsAt(timeline, last)];
+  // The delivery is the main thing, so planning is squeezed into a short part of the track.
+  const planned = Math.min(MOST_PLANNED_SHARE, plan / (total || 1));
+  const seconds = secondsAt(timeline, time);
+  const share =
+    seconds < plan ? (planned * seconds) / plan : planned + ((1 - planned) * (seconds - plan)) / (total - plan || 1);
+  const scrub = (to: number): void => {
+    const moment = to < planned ? (plan * to) / planned : plan + ((total - plan) * (to - planned)) / (1 - planned);
+    player.seek(to >= 1 ? last : timeAt(timeline, moment));
+  };
   const stop = Math.ceil(time);
   const text = stop < origin ? `Plan ${stop} of ${origin}` : `Step ${stop - origin} of ${last - origin}`;
   return (
@@ -57,7 +67,7 @@ function Scrubber({ player }: { player: Player }): JSX.Element {
           max={1}
           step="any"
           value={share}
-          onInput={({ currentTarget }) => player.seek(timeAt(timeline, currentTarget.valueAsNumber * total))}
+          onInput={({ currentTarget }) => scrub(currentTarget.valueAsNumber)}
         />
       </div>
       <span class="counter">{text}</span>

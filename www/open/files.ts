@@ -44,5 +44,5 @@ function report(name: string, { notices, weightColumn, proposed, info }: Subject
     ...notices,
     ...(added.length > 0 ? [`Baton proposes ${added.join(" and ")}. Change that under “Path and agents”.`] : []),
   ];
-  if (lines.length > 0) tell({ tone: "note", topic: "open", title: `Opened “${name}”`, lines });
+  if (lines.length > 0) tell({ tone: "note", topic: "opened", title: `Opened “${name}”`, lines });
 }

@@ -11,7 +11,7 @@ export function Help({ onClose }: { onClose(): void }): JSX.Element {
         Agents relay the data (the yellow diamond) from <b>s</b> to <b>t</b> along the bold path. Each pays for walking
         to the data and for carrying it, and carries once. A schedule’s <b>range</b> is what its busiest agent spends,
         and the <b>optimum</b> is the least range of any schedule. The stride <b>β</b> is the gap between the points
-        where a handover is considered.
+        (the blue squares) where a handover is considered.
       </p>
       <div class="keys">
         {offered.value.map(({ title, commands }) => (

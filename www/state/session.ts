@@ -37,6 +37,7 @@ async function followAddress(): Promise<void> {
 /** Gives what was opened. If that fails, it says why, and leaves the open instance as it was. */
 export async function open(source: Source, name: string): Promise<Subject | undefined> {
   dismiss("open");
+  dismiss("opened");
   return replace(source, name);
 }
 

@@ -16,7 +16,7 @@ pub const OPTIMAL: Algorithm = Algorithm {
     summary: "Searches over every order of the agents, and proves that no schedule needs less energy.",
     takes_beta: false,
     pseudocode: &[
-        "start between Checkpoint's bound and its schedule",
+        "start between Checkpoint’s bound and its schedule",
         "bisect on a range R:",
         "  try every order, each agent going as far as R lets it",
         "  if none reaches t: the optimum is above R",
