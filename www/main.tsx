@@ -1,7 +1,10 @@
 import "./ui/base.css";
 import { render } from "preact";
+import { followAddresses } from "./keep/address.ts";
 import { App } from "./shell/App.tsx";
-import { start } from "./state/session.ts";
+import { toFault } from "./solver/fault.ts";
+import { loadCatalogue } from "./state/catalogue.ts";
+import { tellFault } from "./state/messages.ts";
 
 render(<App />, document.getElementById("app")!);
-void start();
+loadCatalogue().then(followAddresses, (error) => tellFault("solver", "The solver could not start", toFault(error)));

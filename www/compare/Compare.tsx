@@ -12,7 +12,8 @@ import type { Subject } from "../solver/protocol.ts";
 import { MOST_LANES } from "../state/comparison.ts";
 import { dismiss } from "../state/messages.ts";
 import { narrow } from "../state/preferences.ts";
-import { algorithmNamed, algorithms, comparison, title } from "../state/session.ts";
+import { algorithmNamed, algorithms } from "../state/catalogue.ts";
+import { comparison, work } from "../state/session.ts";
 import { CommandButton } from "../ui/CommandButton.tsx";
 import { type Command, releaseFocus, useCommands } from "../ui/commands.ts";
 import { amount, counted } from "../ui/numbers.ts";
@@ -62,8 +63,8 @@ export function Compare({ subject }: { subject: Subject }): JSX.Element {
   return (
     <div class="compare">
       <div class="subject">
-        <h1 class="clipped">{title.value}</h1>
-        <p class="muted grow wide-only">{subject.example?.summary ?? facts(subject)}</p>
+        <h1 class="clipped">{work.value?.title}</h1>
+        <p class="muted grow wide-only">{work.value?.example?.summary ?? facts(subject)}</p>
         {lanes.value.length < MOST_LANES && <CommandButton command={commands.add} label="Add a lane" />}
         <StagingPanel subject={subject} />
       </div>

@@ -11,7 +11,7 @@ import { Stage } from "../canvas/Stage.tsx";
 import type { Recording, Subject } from "../solver/protocol.ts";
 import type { Comparison } from "../state/comparison.ts";
 import { type Moment, momentAt } from "../state/moment.ts";
-import { algorithmNamed } from "../state/session.ts";
+import { algorithmNamed } from "../state/catalogue.ts";
 import { FaultText } from "../ui/FaultText.tsx";
 import { Prose } from "../ui/Prose.tsx";
 import { Details } from "./Details.tsx";

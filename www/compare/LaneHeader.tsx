@@ -5,7 +5,7 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { Solution } from "../solver/protocol.ts";
 import type { Comparison, LaneOptions } from "../state/comparison.ts";
-import { algorithmNamed, algorithms } from "../state/session.ts";
+import { algorithmNamed, algorithms } from "../state/catalogue.ts";
 import { CommandButton } from "../ui/CommandButton.tsx";
 import { amount, parseAmount } from "../ui/numbers.ts";
 import { Popover } from "../ui/Popover.tsx";

@@ -3,7 +3,7 @@
 import type { JSX } from "preact";
 import type { Solution } from "../solver/protocol.ts";
 import type { Comparison } from "../state/comparison.ts";
-import { algorithmNamed } from "../state/session.ts";
+import { algorithmNamed } from "../state/catalogue.ts";
 import { amount, percent } from "../ui/numbers.ts";
 import "./scoreboard.css";
 import { Working } from "./Working.tsx";

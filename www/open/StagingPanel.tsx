@@ -5,7 +5,7 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { type Fault, toFault } from "../solver/fault.ts";
 import type { Staging, Subject } from "../solver/protocol.ts";
-import { restage } from "../state/session.ts";
+import { restage, work } from "../state/session.ts";
 import { FaultText } from "../ui/FaultText.tsx";
 import { Popover } from "../ui/Popover.tsx";
 
@@ -19,7 +19,7 @@ export function StagingPanel({ subject }: { subject: Subject }): JSX.Element {
   );
 }
 
-function Forms({ subject: { id, picture, proposed } }: { subject: Subject }): JSX.Element {
+function Forms({ subject: { id, picture } }: { subject: Subject }): JSX.Element {
   const [fault, setFault] = useState<Fault>();
   const apply = (staging: Staging): void => {
     restage(staging).then(
@@ -32,6 +32,7 @@ function Forms({ subject: { id, picture, proposed } }: { subject: Subject }): JS
     const fields = new FormData(event.target as HTMLFormElement);
     apply(read((name) => String(fields.get(name)).trim()));
   };
+  const proposed = work.value?.seeds ?? {};
   const seedOf = (choice?: Staging["path" | "agents"]): number => (choice && "seed" in choice ? choice.seed : 1);
   const { ids, labels, path, agents } = picture;
   const vertexField = (title: string, name: string, vertex?: number): JSX.Element => (

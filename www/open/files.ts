@@ -4,6 +4,7 @@ import type { Subject } from "../solver/protocol.ts";
 import { tell, tellFault } from "../state/messages.ts";
 import { toFault } from "../solver/fault.ts";
 import { open } from "../state/session.ts";
+import { newId } from "../state/work.ts";
 import { counted } from "../ui/numbers.ts";
 
 export function pickFiles(): void {
@@ -23,7 +24,9 @@ export async function openFiles(files: File[]): Promise<void> {
   }
   try {
     const [bytes, coordinates] = [await bytesOf(graph), places && (await bytesOf(places))];
-    const subject = await open({ kind: "file", bytes, coordinates, options: { name: graph.name } }, graph.name);
+    const subject = await open({ kind: "file", bytes, coordinates, options: { name: graph.name } }, graph.name, {
+      id: newId(),
+    });
     if (subject) report(graph.name, subject);
   } catch (error) {
     tellFault("open", `“${graph.name}” could not be read`, toFault(error));

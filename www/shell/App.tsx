@@ -5,20 +5,22 @@ import { signal } from "@preact/signals";
 import { CircleHelp, FolderOpen } from "lucide-preact";
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
-import { Compare } from "../compare/Compare.tsx";
 import { DropZone } from "../open/DropZone.tsx";
 import { pickFiles } from "../open/files.ts";
-import { comparison, title } from "../state/session.ts";
+import { comparison, edits, view, type ViewName, work } from "../state/session.ts";
 import { CommandButton } from "../ui/CommandButton.tsx";
-import { type Command, obeyKey, useCommands } from "../ui/commands.ts";
+import { type Command, obeyKey, releaseFocus, useCommands } from "../ui/commands.ts";
 import { ExamplesMenu } from "./ExamplesMenu.tsx";
 import { Help } from "./Help.tsx";
 import { Messages } from "./Messages.tsx";
+import { VIEWS } from "./views.ts";
 
 const helping = signal(false);
 
 const commands = {
   open: { title: "Open a graph file", keys: ["Mod+o"], icon: FolderOpen, run: pickFiles },
+  undo: { title: "Undo", keys: ["Mod+z"], run: () => edits.undo() },
+  redo: { title: "Redo", keys: ["Mod+Shift+z", "Mod+y"], run: () => edits.redo() },
   help: { title: "Help and keys", keys: ["?"], icon: CircleHelp, run: () => (helping.value = true) },
 } satisfies Record<string, Command>;
 
@@ -28,21 +30,38 @@ export function App(): JSX.Element {
     addEventListener("keydown", obeyKey);
     return () => removeEventListener("keydown", obeyKey);
   }, []);
-  useEffect(() => void (document.title = title.value ? `${title.value} · Baton` : "Baton"), [title.value]);
+  const title = work.value?.title;
+  useEffect(() => void (document.title = title ? `${title} · Baton` : "Baton"), [title]);
+  const { Page } = VIEWS[view.value];
   const subject = comparison.subject.value;
   return (
     <>
       <header class="top">
         <span class="brand">
           <img src="./icon.svg" alt="" />
-          Baton
+          <span class="wide-only">Baton</span>
         </span>
+        <nav class="views" aria-label="Views">
+          {Object.entries(VIEWS).map(([name, { title, icon: Icon }]) => (
+            <button
+              aria-label={title}
+              aria-pressed={view.value === name}
+              onClick={(event) => {
+                releaseFocus(event);
+                view.value = name as ViewName;
+              }}
+            >
+              <Icon aria-hidden />
+              <span class="wide-only">{title}</span>
+            </button>
+          ))}
+        </nav>
         <span class="grow" />
         <ExamplesMenu />
         <CommandButton command={commands.open} label="Open" />
         <CommandButton command={commands.help} />
       </header>
-      <main>{subject && <Compare subject={subject} />}</main>
+      <main>{subject && <Page subject={subject} />}</main>
       <Messages />
       <DropZone />
       {helping.value && <Help onClose={() => (helping.value = false)} />}

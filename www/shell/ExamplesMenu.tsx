@@ -1,6 +1,7 @@
 import { Shapes } from "lucide-preact";
 import type { JSX } from "preact";
-import { comparison, examples } from "../state/session.ts";
+import { examples } from "../state/catalogue.ts";
+import { work } from "../state/session.ts";
 import { Popover } from "../ui/Popover.tsx";
 
 export function ExamplesMenu(): JSX.Element {
@@ -13,7 +14,7 @@ export function ExamplesMenu(): JSX.Element {
               class="button"
               href={`#example=${name}`}
               title={summary}
-              aria-current={comparison.subject.value?.example?.name === name || undefined}
+              aria-current={work.value?.example?.name === name || undefined}
               onClick={close}
             >
               {title}

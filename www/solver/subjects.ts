@@ -2,7 +2,7 @@
 
 import { describeExample, Instance } from "../../pkg/baton.js";
 import { toFault } from "./fault.ts";
-import type { Source, Staging, Subject } from "./protocol.ts";
+import type { Document, Source, Staging, Subject } from "./protocol.ts";
 
 const instances = new Map<number, Instance>();
 let lastId = 0;
@@ -33,6 +33,10 @@ export function restage(id: number, staging: Staging): Subject {
     stage(instance, staging);
     return {};
   });
+}
+
+export function document(id: number): Document {
+  return held(id).toDocument();
 }
 
 export function release(id: number): void {

@@ -1,55 +1,49 @@
-// The instance that is open, and how another takes its place.
+// The work that is open: opening, editing and undoing it, and keeping the solver's copy up to date.
 
-import { batch, signal } from "@preact/signals";
+import { batch, effect, signal } from "@preact/signals";
 import { solver } from "../solver/client.ts";
 import { toFault } from "../solver/fault.ts";
-import type { Algorithm, Example, Source, Staging, Subject } from "../solver/protocol.ts";
+import type { Document, Example, Source, Staging, Subject } from "../solver/protocol.ts";
 import { Comparison, type LaneOptions } from "./comparison.ts";
+import { History } from "./history.ts";
 import { dismiss, tellFault } from "./messages.ts";
+import { type Drawing, MOST_DRAWN, newId, type Work } from "./work.ts";
 
-const FIRST_EXAMPLE = "first-relay";
+export type ViewName = "compare" | "draw";
 
-export const algorithms = signal<Algorithm[]>([]);
-export const examples = signal<Example[]>([]);
+export const view = signal<ViewName>("compare");
+export const edits = new History<Work>();
+export const work = edits.present;
+/** Its subject follows the work, a moment behind. */
 export const comparison = new Comparison();
-export const title = signal("");
 /** The name of what is being opened, while it is. */
 export const opening = signal<string | undefined>(undefined);
 
+/** The document or recipe that the comparison's subject was made from. */
+const loaded = signal<object | undefined>(undefined);
 let lastRequest = 0;
+let catchingUp = false;
 
-export async function start(): Promise<void> {
-  try {
-    [algorithms.value, examples.value] = await Promise.all([solver.algorithms(), solver.examples()]);
-  } catch (error) {
-    return tellFault("solver", "The solver could not start", toFault(error));
-  }
-  addEventListener("hashchange", () => void followAddress());
-  await followAddress();
+export interface OpenOptions extends Pick<Work, "id">, Omit<Drawing, "document"> {
+  lanes?: LaneOptions[];
 }
 
-async function followAddress(): Promise<void> {
-  const name = new URLSearchParams(location.hash.slice(1)).get("example") ?? FIRST_EXAMPLE;
-  await open({ kind: "example", name }, name);
-  if (!comparison.subject.value) await replace({ kind: "example", name: FIRST_EXAMPLE }, FIRST_EXAMPLE);
-}
-
-/** Gives what was opened. If that fails, it says why, and leaves the open instance as it was. */
-export async function open(source: Source, name: string): Promise<Subject | undefined> {
-  dismiss("open");
-  dismiss("opened");
-  return replace(source, name);
-}
-
-async function replace(source: Source, name: string): Promise<Subject | undefined> {
+/** Gives what was opened. If that fails, it says why, and leaves the open work as it was. */
+export async function open(source: Source, name: string, options: OpenOptions = {}): Promise<Subject | undefined> {
   const request = ++lastRequest;
   opening.value = name;
+  dismiss("opened");
   try {
     const subject = await solver.load(source);
+    const document = await documentOf(subject);
     if (request !== lastRequest) return void solver.release(subject.id);
+    const { example, proposed: seeds } = subject;
+    const { id, text, draft, lanes = usualLanes(example) } = options;
+    const content = document ? { id, drawing: { document, text, draft } } : { recipe: { source, stagings: [] } };
     batch(() => {
-      title.value = subject.example?.title ?? name;
-      adopt(subject, usualLanes(subject.example));
+      if (work.value) dismiss("open");
+      edits.push({ title: example?.title ?? name, example, seeds, ...content });
+      adopt(subject, work.value!, lanes);
     });
     return subject;
   } catch (error) {
@@ -60,20 +54,94 @@ async function replace(source: Source, name: string): Promise<Subject | undefine
   }
 }
 
-/** Gives the open instance another path or other agents. It rejects with a Fault. */
-export async function restage(staging: Staging): Promise<void> {
-  const before = comparison.subject.value;
-  if (!before) return;
-  const subject = await solver.restage(before.id, staging);
-  if (comparison.subject.value !== before) return solver.release(subject.id);
-  adopt({ ...subject, proposed: { ...before.proposed, ...staging } }, comparison.lanes.value);
+/** Editing an example or a link makes a copy that is the user's own. See `History.push` for `gesture`. */
+export function edit(changes: Partial<Drawing>, gesture?: unknown): void {
+  const before = work.peek();
+  if (!before?.drawing) return;
+  const title = before.example ? `${before.title} (copy)` : before.title;
+  const own: Work = before.id ? before : { title, id: newId(), drawing: before.drawing, seeds: before.seeds };
+  batch(() => {
+    if (own !== before) edits.rewrite((other) => (other === before ? own : other));
+    // A change to the picture replaces text that could not be read.
+    edits.push({ ...own, drawing: { ...before.drawing!, draft: undefined, ...changes } }, gesture);
+  });
 }
 
-function adopt(subject: Subject, lanes: LaneOptions[]): void {
-  const before = comparison.subject.value;
-  comparison.show(subject, lanes);
+/** Has the solver change the open work: its path, its agents or its layout. It rejects with a Fault. */
+export async function restage(staging: Staging): Promise<void> {
+  const before = work.peek();
+  if (!before) return;
+  const base = before.drawing ? await solver.load(sourceOf(before.drawing)) : comparison.subject.peek()!;
+  const subject = await solver.restage(base.id, staging).finally(() => before.drawing && solver.release(base.id));
+  const document = before.drawing && (await solver.document(subject.id));
+  if (work.peek() !== before) return solver.release(subject.id);
+  batch(() => {
+    if (document) edit({ document });
+    else
+      edits.push({
+        ...before,
+        example: undefined,
+        recipe: { ...before.recipe!, stagings: [...before.recipe!.stagings, staging] },
+      });
+    const after = work.value;
+    edits.rewrite((other) => (other === after ? { ...other, seeds: { ...before.seeds, ...staging } } : other));
+    adopt(subject, work.value!);
+  });
+}
+
+/** Whether the comparison shows the work as it is now. */
+export function upToDate(): boolean {
+  return !!work.value && loaded.value === contentOf(work.value);
+}
+
+effect(() => void (work.value && !upToDate() && catchUp()));
+
+/** One load at a time, so that a drag's many edits do not queue up. */
+async function catchUp(): Promise<void> {
+  if (catchingUp) return;
+  catchingUp = true;
+  for (let wanted = work.peek()!; loaded.peek() !== contentOf(wanted); wanted = work.peek()!) {
+    try {
+      const subject = await load(wanted);
+      // Something else was opened meanwhile.
+      if (loaded.peek() === contentOf(work.peek()!)) void solver.release(subject.id);
+      else adopt(subject, wanted);
+    } catch (error) {
+      loaded.value = contentOf(wanted);
+      tellFault("open", "The solver cannot take this instance", toFault(error));
+    }
+  }
+  catchingUp = false;
+}
+
+async function load({ drawing, recipe }: Work): Promise<Subject> {
+  let subject = await solver.load(drawing ? sourceOf(drawing) : recipe!.source);
+  for (const staging of recipe?.stagings ?? []) {
+    const { id } = subject;
+    subject = await solver.restage(id, staging).finally(() => solver.release(id));
+  }
+  return subject;
+}
+
+function adopt(subject: Subject, from: Work, lanes = comparison.lanes.peek()): void {
+  const before = comparison.subject.peek();
+  batch(() => {
+    loaded.value = contentOf(from);
+    comparison.show(subject, lanes);
+  });
   if (before) void solver.release(before.id);
-  if (!subject.example && location.hash) history.pushState(null, "", location.pathname + location.search);
+}
+
+async function documentOf({ id, info }: Subject): Promise<Document | undefined> {
+  return info.vertices + info.edges + info.agents <= MOST_DRAWN ? solver.document(id) : undefined;
+}
+
+function sourceOf({ document }: Drawing): Source {
+  return { kind: "document", document };
+}
+
+function contentOf({ drawing, recipe }: Work): object | undefined {
+  return drawing?.document ?? recipe;
 }
 
 function usualLanes(example?: Example): LaneOptions[] {
@@ -82,8 +150,4 @@ function usualLanes(example?: Example): LaneOptions[] {
     { algorithm: "matching" },
     { algorithm: "optimal" },
   ];
-}
-
-export function algorithmNamed(name: string): Algorithm | undefined {
-  return algorithms.value.find((algorithm) => algorithm.name === name);
 }
