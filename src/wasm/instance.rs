@@ -11,6 +11,12 @@ use wasm_bindgen::prelude::*;
 const READ_OPTIONS: &[&str] = &["name", "weight", "unit", "keep_directions"];
 const RUN_OPTIONS: &[&str] = &["algorithm", "beta", "tighten", "time_limit"];
 
+#[wasm_bindgen(typescript_custom_section)]
+const WRITTEN_FORMAT_TYPE: &str = r#"
+/** A kind of file that Baton writes. */
+export type WrittenFormat = "json" | "text";
+"#;
+
 /// A weighted graph, a path and some agents. Call `free()` when done with it; its runs stay valid.
 #[wasm_bindgen]
 pub struct Instance {
@@ -76,6 +82,17 @@ impl Instance {
     #[wasm_bindgen(js_name = toDocument, unchecked_return_type = "Document")]
     pub fn to_document(&self) -> Thrown<JsValue> {
         to_js(&self.instance.to_document())
+    }
+
+    /// The instance as a file that `read` takes back without loss.
+    pub fn write(&self, #[wasm_bindgen(unchecked_param_type = "WrittenFormat")] format: &str) -> Thrown<String> {
+        match format {
+            "json" => Ok(self.instance.to_json()),
+            "text" => Ok(self.instance.to_text()),
+            _ => {
+                Err(crate::Error::new("this format cannot be written").with_hint("use json or text").in_field("format"))
+            }
+        }
     }
 
     /// Replaces the path. Each vertex is named by its id or, failing that, its label.

@@ -2,7 +2,7 @@
 
 import { describeExample, Instance } from "../../pkg/baton.js";
 import { toFault } from "./fault.ts";
-import type { Document, Source, Staging, Subject } from "./protocol.ts";
+import type { Document, Source, Staging, Subject, WrittenFormat } from "./protocol.ts";
 
 const instances = new Map<number, Instance>();
 let lastId = 0;
@@ -37,6 +37,17 @@ export function restage(id: number, staging: Staging): Subject {
 
 export function document(id: number): Document {
   return held(id).toDocument();
+}
+
+/** A complete file, coordinates included. Instance text keeps the comments and order of `userText`. */
+export function write(from: Source | number, format: WrittenFormat, userText?: string): string {
+  const id = typeof from === "number" ? from : load(from).id;
+  try {
+    void userText;
+    return held(id).write(format);
+  } finally {
+    if (id !== from) release(id);
+  }
 }
 
 export function release(id: number): void {

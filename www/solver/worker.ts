@@ -4,9 +4,9 @@ import { expose } from "comlink";
 import init, { algorithms, examples, standings } from "../../pkg/baton.js";
 import { toFault } from "./fault.ts";
 import { interrupt, solve } from "./jobs.ts";
-import { document, load, release, restage } from "./subjects.ts";
+import { document, load, release, restage, write } from "./subjects.ts";
 
-const calls = { algorithms, examples, standings, load, restage, document, release, solve, interrupt };
+const calls = { algorithms, examples, standings, load, restage, document, write, release, solve, interrupt };
 export type Calls = typeof calls;
 
 const ready = init();
