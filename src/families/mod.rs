@@ -1,10 +1,14 @@
 //! The built-in instances, each laid out so that its point can be seen.
 
+mod generate;
+mod random;
 mod sketch;
 mod small;
 mod street_map;
 mod stride_trap;
 mod unit_trap;
+
+pub use generate::{Family, GenerateOptions, families};
 
 use crate::{Error, Instance, Result};
 use serde::Serialize;

@@ -134,6 +134,12 @@ fn read(bytes: &[u8], options: &ReadOptions) -> Result<Import> {
     Ok(import)
 }
 
+/// A file's text, as its reader saw it.
+#[cfg(feature = "wasm")]
+pub(crate) fn decoded(bytes: &[u8]) -> Result<String> {
+    Ok(decode::decode(bytes)?.0.replace("\r\n", "\n"))
+}
+
 /// "1 edge" or "3 edges".
 pub(crate) fn counted(count: usize, noun: &str) -> String {
     format!("{count} {noun}{}", if count == 1 { "" } else { "s" })

@@ -9,6 +9,7 @@ use std::sync::Arc;
 use wasm_bindgen::prelude::*;
 
 const READ_OPTIONS: &[&str] = &["name", "weight", "unit", "keep_directions"];
+const GENERATE_OPTIONS: &[&str] = &["family", "size", "seed", "agents"];
 const RUN_OPTIONS: &[&str] = &["algorithm", "beta", "tighten", "time_limit"];
 
 #[wasm_bindgen(typescript_custom_section)]
@@ -24,6 +25,7 @@ pub struct Instance {
     solver: OnceCell<Thrown<Solver>>,
     weight: Option<String>,
     notices: Vec<String>,
+    text: Option<String>,
 }
 
 #[wasm_bindgen]
@@ -35,7 +37,25 @@ impl Instance {
         #[wasm_bindgen(unchecked_optional_param_type = "Uint8Array")] coordinates: Option<Vec<u8>>,
     ) -> Thrown<Instance> {
         let options: ReadOptions = options_from_js::<Option<_>>(options, READ_OPTIONS)?.unwrap_or_default();
-        Ok(crate::Instance::read(bytes, &ReadOptions { coordinates, ..options })?.into())
+        let import = crate::Instance::read(bytes, &ReadOptions { coordinates, ..options })?;
+        let text = (import.format == crate::Format::Text).then(|| crate::formats::decoded(bytes)).transpose()?;
+        Ok(Self { text, ..import.into() })
+    }
+
+    /// Reads instance text. Vertices stay where they were in the `earlier` versions, of which the newest is first.
+    #[wasm_bindgen(js_name = fromEditedText)]
+    pub fn from_edited_text(
+        text: &str,
+        #[wasm_bindgen(unchecked_param_type = "Document[]")] earlier: JsValue,
+    ) -> Thrown<Instance> {
+        let documents: Vec<_> = from_js(earlier, "the earlier versions")?;
+        let earlier = documents.iter().map(|document| Ok(crate::Instance::from_document(document)?.instance));
+        Ok(crate::Instance::from_edited_text(text, &earlier.collect::<Thrown<Vec<_>>>()?)?.into())
+    }
+
+    /// An instance of one of the `families()`.
+    pub fn generate(#[wasm_bindgen(unchecked_param_type = "GenerateOptions")] options: JsValue) -> Thrown<Instance> {
+        Ok(Self::new(crate::Instance::generate(&options_from_js(options, GENERATE_OPTIONS)?)?.into()))
     }
 
     /// Builds an instance from an object of the same shape as instance JSON.
@@ -66,6 +86,12 @@ impl Instance {
         self.weight.clone()
     }
 
+    /// The file's own text, if this handle came from reading a file of instance text.
+    #[wasm_bindgen(getter, js_name = sourceText)]
+    pub fn source_text(&self) -> Option<String> {
+        self.text.clone()
+    }
+
     /// Counts and totals.
     #[wasm_bindgen(unchecked_return_type = "Info")]
     pub fn info(&self) -> Thrown<JsValue> {
@@ -93,6 +119,13 @@ impl Instance {
                 Err(crate::Error::new("this format cannot be written").with_hint("use json or text").in_field("format"))
             }
         }
+    }
+
+    /// Instance text that differs from `earlier` only where it must, and keeps its comments. Unless `complete`, it
+    /// gives coordinates only where `earlier` does.
+    #[wasm_bindgen(js_name = reviseText)]
+    pub fn revise_text(&self, earlier: &str, complete: bool) -> String {
+        self.instance.revise_text(earlier, complete)
     }
 
     /// Replaces the path. Each vertex is named by its id or, failing that, its label.
@@ -161,7 +194,7 @@ impl Instance {
 
 impl Instance {
     fn new(instance: Arc<crate::Instance>) -> Self {
-        Self { instance, solver: OnceCell::new(), weight: None, notices: Vec::new() }
+        Self { instance, solver: OnceCell::new(), weight: None, notices: Vec::new(), text: None }
     }
 
     fn solver(&self) -> Thrown<&Solver> {

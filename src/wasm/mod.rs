@@ -20,6 +20,12 @@ pub fn examples() -> Thrown<JsValue> {
     to_js(&crate::examples())
 }
 
+/// The families that `Instance.generate` builds.
+#[wasm_bindgen(unchecked_return_type = "Family[]")]
+pub fn families() -> Thrown<JsValue> {
+    to_js(crate::families())
+}
+
 /// Describes anything that `Instance.example` can build, listed or not.
 #[wasm_bindgen(js_name = describeExample, unchecked_return_type = "Example")]
 pub fn describe_example(name: &str) -> Thrown<JsValue> {

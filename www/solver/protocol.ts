@@ -1,6 +1,15 @@
 // What crosses between the page and the solver's worker.
 
-import type { Document, Example, Info, Picture, ReadOptions, Solution, Step } from "../../pkg/baton.js";
+import type {
+  Document,
+  Example,
+  GenerateOptions,
+  Info,
+  Picture,
+  ReadOptions,
+  Solution,
+  Step,
+} from "../../pkg/baton.js";
 import type { Fault } from "./fault.ts";
 
 export type * from "../../pkg/baton.js";
@@ -8,6 +17,7 @@ export type * from "../../pkg/baton.js";
 export type Source =
   | { kind: "example"; name: string }
   | { kind: "file"; bytes: Uint8Array; coordinates?: Uint8Array; options: ReadOptions }
+  | { kind: "generated"; options: GenerateOptions }
   | { kind: "document"; document: Document };
 
 /** A new path or new agents for an open instance. What is left out stays as it is. */
@@ -24,6 +34,8 @@ export interface Subject {
   notices: string[];
   weightColumn?: string;
   example?: Example;
+  /** The file's own text, if it was instance text. */
+  text?: string;
   /** What the worker added, because the file did not have it. */
   proposed: Staging;
   /** Why it cannot be solved. */

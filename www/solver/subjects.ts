@@ -1,6 +1,6 @@
 // In the worker: the instances that the page has open.
 
-import { describeExample, Instance } from "../../pkg/baton.js";
+import { describeExample, families, Instance } from "../../pkg/baton.js";
 import { toFault } from "./fault.ts";
 import type { Document, Source, Staging, Subject, WrittenFormat } from "./protocol.ts";
 
@@ -17,13 +17,18 @@ export function load(source: Source): Subject {
   switch (source.kind) {
     case "example":
       return hold(Instance.example(source.name), () => ({ example: describeExample(source.name) }));
+    case "generated":
+      return hold(Instance.generate(source.options), () => {
+        const { name, random, usual_size } = families().find(({ name }) => name === source.options.family)!;
+        return random ? {} : { example: describeExample(`${name}-${source.options.size ?? usual_size}`) };
+      });
     case "document":
       return hold(Instance.fromDocument(source.document));
     case "file":
       return hold(Instance.read(source.bytes, source.options, source.coordinates), (instance) => {
         const proposed = proposal(instance);
         stage(instance, proposed);
-        return { proposed };
+        return { proposed, text: instance.sourceText };
       });
   }
 }
@@ -43,8 +48,7 @@ export function document(id: number): Document {
 export function write(from: Source | number, format: WrittenFormat, userText?: string): string {
   const id = typeof from === "number" ? from : load(from).id;
   try {
-    void userText;
-    return held(id).write(format);
+    return format === "text" && userText ? held(id).reviseText(userText, true) : held(id).write(format);
   } finally {
     if (id !== from) release(id);
   }

@@ -1,12 +1,27 @@
 // The worker's entry: the only thread that loads the wasm module.
 
 import { expose } from "comlink";
-import init, { algorithms, examples, standings } from "../../pkg/baton.js";
+import init, { algorithms, examples, families, standings } from "../../pkg/baton.js";
 import { toFault } from "./fault.ts";
 import { interrupt, solve } from "./jobs.ts";
 import { document, load, release, restage, write } from "./subjects.ts";
+import { readText, showText } from "./texts.ts";
 
-const calls = { algorithms, examples, standings, load, restage, document, write, release, solve, interrupt };
+const calls = {
+  algorithms,
+  examples,
+  families,
+  readText,
+  showText,
+  standings,
+  load,
+  restage,
+  document,
+  write,
+  release,
+  solve,
+  interrupt,
+};
 export type Calls = typeof calls;
 
 const ready = init();

@@ -38,7 +38,7 @@ export async function open(source: Source, name: string, options: OpenOptions = 
     const document = await documentOf(subject);
     if (request !== lastRequest) return void solver.release(subject.id);
     const { example, proposed: seeds } = subject;
-    const { id, text, draft, lanes = usualLanes(example) } = options;
+    const { id, text = subject.text, draft, lanes = usualLanes(example) } = options;
     const content = document ? { id, drawing: { document, text, draft } } : { recipe: { source, stagings: [] } };
     batch(() => {
       if (work.value) dismiss("open");

@@ -1,6 +1,10 @@
 //! Reads instance text: gives each parsed line its meaning.
 
+mod renames;
+mod revise;
+mod sheet;
 mod syntax;
+mod typed;
 mod write;
 
 use super::document::check_version;

@@ -1,0 +1,80 @@
+import { button, expect, openFiles, score, solved, test, visit } from "./page.ts";
+
+const TEXT = "# Harbour\ns a 4 # ferry\na t 6\nh -> a 1\npath: s a t\nagents: s h";
+
+const editor = (page) => page.getByRole("textbox", { name: "Instance text" });
+const shown = async (page) => (await editor(page).locator(".cm-line").allTextContents()).join("\n");
+const shows = (page, text) => expect.poll(() => shown(page)).toBe(text);
+const optimum = (page, range) =>
+  expect(score(page, "Optimum")).toContainText(new RegExp(`(?<![\\d.])${range}(?=1\\.00|[^\\d.])`));
+
+async function start(page, text = TEXT) {
+  await visit(page);
+  await openFiles(page, { name: "harbour.txt", text });
+  await expect(page).toHaveTitle(/harbour/);
+  await button(page, "Draw").click();
+  await shows(page, text);
+  await solved(page);
+}
+
+async function goTo(page, key) {
+  await editor(page).focus();
+  await page.keyboard.press(key);
+}
+
+test("an example is shown without coordinates, and typing over it loses no keystroke", async ({ page }) => {
+  await visit(page);
+  await button(page, "Draw").click();
+  await expect(editor(page)).toContainText("path:");
+  await expect(editor(page)).not.toContainText("x=");
+  await goTo(page, "Control+a");
+  const text = TEXT.replace("a t 6", "a t 60") + '\n"<b>東京</b>" s 100';
+  await page.keyboard.type(text);
+  await optimum(page, 61);
+  await shows(page, text);
+});
+
+test("a fault is underlined and explained, and the last valid instance stays", async ({ page }) => {
+  await start(page);
+  await optimum(page, 7);
+  await goTo(page, "Control+End");
+  await page.keyboard.insertText('\n"😀" t far');
+  await expect(page.locator(".text-fault")).toHaveText("far");
+  await expect(editor(page)).toHaveAccessibleDescription(/Line 7 The weight "far" is not a number\. Write an edge/);
+  await optimum(page, 7);
+
+  await button(page, "Compare").click();
+  await button(page, "Draw").click();
+  await button(page, "Line 7").click();
+  await page.keyboard.type("2");
+  await expect(page.locator(".text-fault, .text-problem")).toHaveCount(0);
+  await shows(page, `${TEXT}\n"😀" t 2`);
+});
+
+test("a burst of typing is one step of the page's history", async ({ page }) => {
+  await page.addInitScript(() => (performance.now = () => 0));
+  await start(page);
+  await goTo(page, "Control+End");
+  await page.keyboard.type(" t # three");
+  await page.keyboard.press("Control+z");
+  await shows(page, TEXT);
+  await page.keyboard.press("Control+y");
+  await page.keyboard.type("!");
+  await shows(page, `${TEXT} t # three!`);
+  await page.keyboard.press("Tab");
+  await expect(editor(page)).not.toBeFocused();
+  await page.keyboard.press("Control+z");
+  await shows(page, `${TEXT} t # three`);
+});
+
+test("an edit elsewhere changes only its own line", async ({ page }) => {
+  await start(page);
+  await button(page, "Compare").click();
+  await button(page, "Path and agents").click();
+  await page.getByLabel("To vertex (t)").fill("a");
+  await button(page, "Take the shortest path").click();
+  await optimum(page, 4);
+  await page.keyboard.press("Escape");
+  await button(page, "Draw").click();
+  await shows(page, `${TEXT.replace("s a t", "s a")}\n`);
+});
