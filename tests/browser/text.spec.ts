@@ -73,8 +73,25 @@ test("an edit elsewhere changes only its own line", async ({ page }) => {
   await button(page, "Path and agents").click();
   await page.getByLabel("To vertex (t)").fill("a");
   await button(page, "Take the shortest path").click();
-  await optimum(page, 4);
+  // q1 carries 3; q2 walks 2 to meet it, and carries 1.
+  await optimum(page, 3);
   await page.keyboard.press("Escape");
   await button(page, "Draw").click();
   await shows(page, `${TEXT.replace("s a t", "s a")}\n`);
+});
+
+test("late answers from the worker neither lose a keystroke nor move the cursor", async ({ page }) => {
+  await page.addInitScript(() => {
+    const send = Worker.prototype.postMessage;
+    Worker.prototype.postMessage = function (...message) {
+      setTimeout(() => send.apply(this, message), 120);
+    };
+  });
+  await start(page);
+  await goTo(page, "Control+Home");
+  for (const key of ["ArrowDown", "ArrowDown", "End"]) await page.keyboard.press(key);
+  await page.keyboard.type("0 # slow\nt u 100 # beyond", { delay: 25 });
+  await optimum(page, 61);
+  await shows(page, TEXT.replace("a t 6", "a t 60 # slow\nt u 100 # beyond"));
+  await expect(page.locator(".text-problem")).toHaveCount(0);
 });
