@@ -67,3 +67,15 @@ fn random_agents_can_reach_the_start_and_share_only_when_they_must() {
     assert_eq!(orders.len(), 6);
     assert!(instance.set_random_agents(0, 0).is_err() && instance.set_random_agents(usize::MAX, 0).is_err());
 }
+
+#[test]
+fn a_path_through_vertices_keeps_edges_takes_detours_and_drops_loops() {
+    let text = b"s a 9\ns x 1\nx a 1\na b 1\nb t 1\nb dead 1\nvertices: alone";
+    let mut instance = Instance::read(text, &Default::default()).unwrap().instance;
+    for stops in [&["s", "a", "t"][..], &["s", "a", "dead", "t"], &["s", "x", "s", "a", "b", "t"]] {
+        instance.set_path_through(stops).unwrap();
+        assert_eq!(instance.to_document().path, ["s", "a", "b", "t"]);
+    }
+    assert!(instance.set_path_through(&["s", "alone"]).unwrap_err().message().contains("no route"));
+    assert_eq!(instance.to_document().path, ["s", "a", "b", "t"]);
+}

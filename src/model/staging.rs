@@ -37,6 +37,30 @@ impl Instance {
         self.join(&self.network(), source, target)
     }
 
+    /// Makes the path pass these vertices in order, by shortest detours where no edge joins two of them. The result
+    /// is simple: where it would come back to a vertex, the loop is left out.
+    pub fn set_path_through(&mut self, vertices: &[&str]) -> Result<()> {
+        let network = self.network();
+        let mut rerouted = self.clone();
+        rerouted.set_path(vertices)?;
+        let (mut path, mut places) = (Vec::new(), vec![None; self.vertices.len()]);
+        for stop in rerouted.path {
+            let way = match path.last() {
+                Some(&last) if !network.contains_edge(node(last), node(stop)) => self.route(&network, last, stop)?,
+                _ => vec![stop],
+            };
+            for vertex in way {
+                for dropped in path.drain(places[vertex.index()].unwrap_or(path.len())..) {
+                    places[VertexId::index(dropped)] = None;
+                }
+                places[vertex.index()] = Some(path.len());
+                path.push(vertex);
+            }
+        }
+        self.path = path;
+        Ok(())
+    }
+
     /// Makes the path a long shortest one, in the largest connected part of the graph.
     ///
     /// It goes from the vertex farthest from a random one to the vertex farthest from that.
@@ -87,13 +111,17 @@ impl Instance {
     }
 
     fn join(&mut self, network: &Network, source: VertexId, target: VertexId) -> Result<()> {
+        self.path = self.route(network, source, target)?;
+        Ok(())
+    }
+
+    fn route(&self, network: &Network, source: VertexId, target: VertexId) -> Result<Vec<VertexId>> {
         let Some((_, path)) = astar(network, node(source), |at| at == node(target), |arc| *arc.weight(), |_| 0) else {
             let one_way = if self.edges.iter().any(|edge| edge.one_way) { ", minding one-way edges" } else { "" };
             return Err(Error::new(format!("no route leads from {:?} to {:?}", self.name(source), self.name(target)))
                 .with_hint(format!("choose two vertices that are connected{one_way}")));
         };
-        self.path = path.into_iter().map(|at| VertexId::new(at.index())).collect();
-        Ok(())
+        Ok(path.into_iter().map(|at| VertexId::new(at.index())).collect())
     }
 
     /// The vertices of the largest component that have a way out. Where most of them can all reach each other, only

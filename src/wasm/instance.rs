@@ -134,6 +134,12 @@ impl Instance {
         self.edit().set_path(&vertices.iter().map(String::as_str).collect::<Vec<_>>())
     }
 
+    /// Makes the path pass these vertices in order, by shortest detours where no edge joins two of them.
+    #[wasm_bindgen(js_name = setPathThrough)]
+    pub fn set_path_through(&mut self, vertices: Vec<String>) -> Thrown<()> {
+        self.edit().set_path_through(&vertices.iter().map(String::as_str).collect::<Vec<_>>())
+    }
+
     /// Makes the path a shortest one between two vertices.
     #[wasm_bindgen(js_name = setShortestPath)]
     pub fn set_shortest_path(&mut self, source: &str, target: &str) -> Thrown<()> {

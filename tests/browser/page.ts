@@ -21,7 +21,7 @@ export const counter = (page) => page.locator(".counter");
 
 export async function solved(page) {
   await expect(page.locator(".score .ratio").first()).toBeVisible();
-  await expect(page.locator(".score:not(:has(.ratio))")).toHaveCount(0);
+  await expect(page.locator(".score:not(:has(.ratio)), .score.stale")).toHaveCount(0);
 }
 
 export async function visit(page, fragment = "") {

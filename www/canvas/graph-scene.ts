@@ -3,10 +3,10 @@
 import type { Picture } from "../solver/protocol.ts";
 import type { Camera } from "./camera.ts";
 import { apart, Geometry, heading, leftOf, mix, shift } from "./geometry.ts";
-import { type LabelOptions, type Labels, labels } from "./labels.ts";
+import { type Labels, labels } from "./labels.ts";
 import { agentColour, type Palette } from "./palette.ts";
 import type { Shape } from "./shapes.ts";
-import { type Survey, survey } from "./survey.ts";
+import { type SceneOptions, type Survey, survey } from "./survey.ts";
 
 export interface GraphScene {
   geometry: Geometry;
@@ -18,9 +18,9 @@ export interface GraphScene {
   labels: Labels;
 }
 
-export function graphScene(picture: Picture, camera: Camera, palette: Palette, options: LabelOptions = {}): GraphScene {
+export function graphScene(picture: Picture, camera: Camera, palette: Palette, options: SceneOptions = {}): GraphScene {
   const geometry = new Geometry(picture, camera);
-  const seen = survey(geometry);
+  const seen = survey(geometry, options);
   const { ink } = camera;
   const onPath = pathEdges(picture);
   const [streets, path] = [[] as number[], [] as number[]];

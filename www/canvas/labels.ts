@@ -6,7 +6,7 @@ import { apart, type Geometry, heading, leftOf, mix, shift } from "./geometry.ts
 import type { Palette } from "./palette.ts";
 import { type Box, FAINT, FIRM, Room } from "./room.ts";
 import type { Shape } from "./shapes.ts";
-import type { Survey } from "./survey.ts";
+import type { SceneOptions, Survey } from "./survey.ts";
 import { tokenStretch } from "./tokens.ts";
 import { shortened, textWidth } from "./type.ts";
 
@@ -19,11 +19,6 @@ const DIRECTIONS = [90, 180, 0, 135, 45, 270, 225, 315, 112, 68, 158, 22, 202, 3
   return [Math.cos(angle), Math.sin(angle)];
 });
 
-export interface LabelOptions {
-  /** Labels everything that there is room for, even where that says little. */
-  thorough?: boolean;
-}
-
 export interface Labels {
   shapes: Shape[];
   /** Where each edge's weight was written. */
@@ -35,7 +30,7 @@ export function labels(
   seen: Survey,
   onPath: Set<number>,
   palette: Palette,
-  options: LabelOptions,
+  { editable }: SceneOptions,
 ): Labels {
   const { picture, camera } = geometry;
   const { ink } = camera;
@@ -59,20 +54,20 @@ export function labels(
     gaps.flatMap((gap) => DIRECTIONS.map((direction) => beside(geometry.vertex(vertex), direction, gap, box)));
   const nameOf = (vertex: number): string => shortened(picture.labels[vertex] ?? picture.ids[vertex]);
 
-  const few = seen.vertices.length <= MOST_NAMED_VERTICES * (options.thorough ? 4 : 1);
+  const few = seen.vertices.length <= MOST_NAMED_VERTICES * (editable ? 4 : 1);
   const [path, homes] = [new Set(picture.path), new Set(picture.homes)];
   const ends = new Map<number, string>();
   if (path.size > 0) ends.set(picture.path.at(-1)!, "t").set(picture.path[0], path.size > 1 ? "s" : "s = t");
   const wide = [4, 9, 18].map((gap) => seen.tokenRadius + gap);
   for (const [vertex, role] of ends) {
-    const telling = few && nameOf(vertex) !== role && (options.thorough || !isSerial(nameOf(vertex)));
+    const telling = few && nameOf(vertex) !== role && (editable || !isSerial(nameOf(vertex)));
     const text = telling ? `${role} · ${nameOf(vertex)}` : role;
     if (!write(text, 14.5 * ink, palette.ink, true, around(vertex, wide)))
       write(role, 14.5 * ink, palette.ink, true, around(vertex, wide));
   }
 
-  const uniform = !options.thorough && commonWeight(picture.weights) !== undefined;
-  const weighed = uniform || seen.edges.length > MOST_WEIGHED_EDGES * (options.thorough ? 4 : 1) ? [] : seen.edges;
+  const uniform = !editable && commonWeight(picture.weights) !== undefined;
+  const weighed = uniform || seen.edges.length > MOST_WEIGHED_EDGES * (editable ? 4 : 1) ? [] : seen.edges;
   for (const edge of [...weighed.filter((edge) => onPath.has(edge)), ...weighed.filter((edge) => !onPath.has(edge))]) {
     const [from, to] = geometry.edge(edge);
     const [text, bold] = [amount(picture.weights[edge]), onPath.has(edge)];
@@ -88,11 +83,13 @@ export function labels(
   }
 
   // Serial names, such as p17, say little, so they wait until the view is roomy.
-  const roomy = options.thorough || (seen.vertices.length <= 16 && seen.spacing > 60);
+  const roomy = editable || (seen.vertices.length <= 16 && seen.spacing > 60);
   const named = few ? seen.vertices.filter((vertex) => !ends.has(vertex) && (roomy || !isSerial(nameOf(vertex)))) : [];
   for (const vertex of named.sort((one, other) => +path.has(other) - +path.has(one))) {
     const gaps =
-      path.has(vertex) || homes.has(vertex) ? wide.slice(0, 2) : [seen.vertexRadius + 5, seen.vertexRadius + 10];
+      !editable && (path.has(vertex) || homes.has(vertex))
+        ? wide.slice(0, 2)
+        : [5, 10, 18].map((gap) => seen.vertexRadius + gap);
     write(nameOf(vertex), 12 * ink, palette.name, false, around(vertex, gaps));
   }
   return result;

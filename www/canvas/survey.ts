@@ -2,11 +2,16 @@
 
 import { inView, type Point } from "./camera.ts";
 import { apart, type Geometry } from "./geometry.ts";
-import { ringed, TOKEN_RADIUS } from "./tokens.ts";
+import { pinned, ringed, TOKEN_RADIUS } from "./tokens.ts";
 
 /** With more agents than this in view, those at home are dots without names. */
 const MOST_NAMED_AGENTS = 30;
 const SAMPLED_EDGES = 200;
+
+export interface SceneOptions {
+  /** Everything is labelled that there is room for, and agents stand beside their vertices, so both can be grabbed. */
+  editable?: boolean;
+}
 
 export interface Survey {
   vertices: number[];
@@ -21,7 +26,7 @@ export interface Survey {
   pathWidth: number;
 }
 
-export function survey(geometry: Geometry): Survey {
+export function survey(geometry: Geometry, { editable }: SceneOptions): Survey {
   const { picture, camera } = geometry;
   const { width, height, ink } = camera;
   // Which sides of the screen each vertex is beyond. An edge is out of view if its ends are beyond the same one.
@@ -40,8 +45,8 @@ export function survey(geometry: Geometry): Survey {
   const lengths = edges.filter((_, index) => index % stride === 0).map((edge) => apart(...geometry.edge(edge)));
   const spacing = lengths.sort((one, other) => one - other)[lengths.length >> 1] ?? 100;
   const tokenRadius = TOKEN_RADIUS * ink * (spacing < 30 * ink ? 0.88 : 1);
-  const homes = homesInView(geometry, tokenRadius);
-  const named = homes.size <= MOST_NAMED_AGENTS;
+  const homes = homesInView(geometry, tokenRadius, editable ? pinned : ringed);
+  const named = homes.size <= MOST_NAMED_AGENTS * (editable ? 4 : 1);
   if (!named) for (const agent of homes.keys()) homes.set(agent, geometry.vertex(picture.homes[agent]));
   const vertexRadius = spacing < 14 ? 0 : Math.min(4.2 * ink, spacing / 9);
   return {
@@ -56,7 +61,7 @@ export function survey(geometry: Geometry): Survey {
   };
 }
 
-function homesInView(geometry: Geometry, radius: number): Map<number, Point> {
+function homesInView(geometry: Geometry, radius: number, arrange: typeof ringed): Map<number, Point> {
   const residents = new Map<number, number[]>();
   geometry.picture.homes.forEach((home, agent) => {
     if (!inView(geometry.camera, geometry.vertex(home), 20)) return;
@@ -64,7 +69,7 @@ function homesInView(geometry: Geometry, radius: number): Map<number, Point> {
   });
   const homes = new Map<number, Point>();
   for (const [home, agents] of residents) {
-    agents.forEach((agent, rank) => homes.set(agent, ringed(geometry.vertex(home), rank, agents.length, radius)));
+    agents.forEach((agent, rank) => homes.set(agent, arrange(geometry.vertex(home), rank, agents.length, radius)));
   }
   return homes;
 }

@@ -36,3 +36,10 @@ export function ringed([x, y]: Point, rank: number, count: number, radius: numbe
   const angle = Math.PI * (1 + (2 * rank) / count);
   return [x + ring * Math.cos(angle), y + ring * Math.sin(angle)];
 }
+
+/** Agents fan out above a vertex, leaving it in view. */
+export function pinned([x, y]: Point, rank: number, count: number, radius: number): Point {
+  const angle = -Math.PI / 2 + (rank - (count - 1) / 2) * Math.min(1, (2 * Math.PI) / count);
+  const reach = radius * Math.min(4, Math.max(2, count / 3));
+  return [x + reach * Math.cos(angle), y + reach * Math.sin(angle)];
+}

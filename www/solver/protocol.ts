@@ -20,10 +20,12 @@ export type Source =
   | { kind: "generated"; options: GenerateOptions }
   | { kind: "document"; document: Document };
 
-/** A new path or new agents for an open instance. What is left out stays as it is. */
+/** A new path, new agents or a new layout for an open instance. What is left out stays as it is. */
 export interface Staging {
-  path?: { source: string; target: string } | { seed: number };
+  path?: { source: string; target: string } | { through: string[] } | { seed: number };
   agents?: { homes: string[] } | { count: number; seed: number };
+  /** Places every vertex anew. */
+  layOut?: boolean;
 }
 
 /** An instance that the worker holds. It never changes: an edit makes another. */

@@ -9,7 +9,8 @@ export interface Command {
   /** Values of `KeyboardEvent.key`, with letters in lower case, after any of `Mod+` and `Shift+`. */
   keys?: string[];
   icon?: LucideIcon;
-  run(): void;
+  /** `key` is the one of `keys` that was pressed, if one was. */
+  run(key?: string): void;
   enabled?(): boolean;
   /** For a switch, whether it is on. */
   on?(): boolean;
@@ -36,11 +37,11 @@ export function obeyKey(event: KeyboardEvent): void {
   if (event.defaultPrevented || event.altKey || event.isComposing || belongsToControl(event)) return;
   const key = event.key.length === 1 ? event.key.toLowerCase() : event.key;
   // Shift is part of typing a sign such as ? or +.
-  const shifted = event.shiftKey && (key.length > 1 || /[a-z]/.test(key));
+  const shifted = event.shiftKey && (key.length > 1 || /[a-z ]/.test(key));
   const chord = `${event.ctrlKey || event.metaKey ? "Mod+" : ""}${shifted ? "Shift+" : ""}${key}`;
   const matching = offered.value.flatMap((group) => group.commands).filter(({ keys }) => keys?.includes(chord));
   if (matching.length > 0) event.preventDefault();
-  matching.find((command) => command.enabled?.() ?? true)?.run();
+  matching.find((command) => command.enabled?.() ?? true)?.run(chord);
 }
 
 function belongsToControl({ target, key }: KeyboardEvent): boolean {
