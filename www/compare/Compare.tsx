@@ -26,6 +26,8 @@ import { Transport } from "./Transport.tsx";
 const details = signal(false);
 const { lanes, focus } = comparison;
 const fitted = computed(() => comparison.view.value === FITTED);
+// On a narrow screen the lanes are tabs.
+narrow.subscribe((tabs) => (focus.value = tabs ? 0 : undefined));
 
 const commands = {
   ...cameraCommands(comparison.view),
@@ -54,8 +56,6 @@ function addLane(): void {
 
 export function Compare({ subject }: { subject: Subject }): JSX.Element {
   useCommands("Comparing", commands);
-  // On a narrow screen the lanes are tabs.
-  useLayoutEffect(() => void (focus.value = narrow.value ? 0 : undefined), [narrow.value]);
   useLayoutEffect(() => void (narrow.value && (focus.value ??= 0)), [focus.value]);
   // A note about the file would cover a lane.
   useLayoutEffect(() => void (comparison.player.playing.value && dismiss("opened")), [comparison.player.playing.value]);

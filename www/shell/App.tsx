@@ -2,14 +2,21 @@
 
 import "./shell.css";
 import { signal } from "@preact/signals";
-import { CircleHelp, FolderOpen } from "lucide-preact";
+import { CircleHelp, Ellipsis, FolderOpen } from "lucide-preact";
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
+import { DrawingsMenu } from "../keep/DrawingsMenu.tsx";
+import { exportCommands, ExportMenu } from "../keep/ExportMenu.tsx";
+import { SharePanel } from "../keep/SharePanel.tsx";
+import { embedded } from "../keep/shelf.ts";
 import { DropZone } from "../open/DropZone.tsx";
 import { pickFiles } from "../open/files.ts";
+import { narrow } from "../state/preferences.ts";
 import { comparison, edits, view, type ViewName, work } from "../state/session.ts";
 import { CommandButton } from "../ui/CommandButton.tsx";
 import { type Command, obeyKey, releaseFocus, useCommands } from "../ui/commands.ts";
+import { MenuItems } from "../ui/MenuItems.tsx";
+import { Popover } from "../ui/Popover.tsx";
 import { ExamplesMenu } from "./ExamplesMenu.tsx";
 import { Help } from "./Help.tsx";
 import { Messages } from "./Messages.tsx";
@@ -19,6 +26,7 @@ const helping = signal(false);
 
 const commands = {
   open: { title: "Open a graph file", keys: ["Mod+o"], icon: FolderOpen, run: pickFiles },
+  ...exportCommands,
   undo: { title: "Undo", keys: ["Mod+z"], run: () => edits.undo() },
   redo: { title: "Redo", keys: ["Mod+Shift+z", "Mod+y"], run: () => edits.redo() },
   help: { title: "Help and keys", keys: ["?"], icon: CircleHelp, run: () => (helping.value = true) },
@@ -58,13 +66,28 @@ export function App(): JSX.Element {
         </nav>
         <span class="grow" />
         <ExamplesMenu />
-        <CommandButton command={commands.open} label="Open" />
-        <CommandButton command={commands.help} />
+        {!embedded && <DrawingsMenu />}
+        {!narrow.value && <CommandButton command={commands.open} label="Open" />}
+        <SharePanel />
+        {narrow.value ? <MoreMenu /> : <><ExportMenu /><CommandButton command={commands.help} /></>}
       </header>
       <main>{subject && <Page subject={subject} />}</main>
       <Messages />
       <DropZone />
       {helping.value && <Help onClose={() => (helping.value = false)} />}
     </>
+  );
+}
+
+/** What does not fit the header of a phone. */
+function MoreMenu(): JSX.Element {
+  return (
+    <Popover label="More" icon={Ellipsis} iconOnly>
+      {(close) => (
+        <div class="menu">
+          <MenuItems commands={[commands.open, ...Object.values(exportCommands), commands.help]} close={close} />
+        </div>
+      )}
+    </Popover>
   );
 }

@@ -29,7 +29,7 @@ export function dismiss(topic: string): void {
   messages.value = messages.peek().filter((message) => message.topic !== topic);
 }
 
-export function tellFault(topic: string, title: string, fault: Fault): void {
+export function tellFault(topic: string, title: string, fault: Fault, action?: Message["action"]): void {
   const cause = place(fault) ? `${place(fault)}: ${fault.message}.` : sentence(fault.message);
-  tell({ tone: "error", topic, title, lines: fault.hint ? [cause, sentence(fault.hint)] : [cause] });
+  tell({ tone: "error", topic, title, lines: fault.hint ? [cause, sentence(fault.hint)] : [cause], action });
 }

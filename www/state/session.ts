@@ -6,12 +6,14 @@ import { toFault } from "../solver/fault.ts";
 import type { Document, Example, Source, Staging, Subject } from "../solver/protocol.ts";
 import { Comparison, type LaneOptions } from "./comparison.ts";
 import { History } from "./history.ts";
-import { dismiss, tellFault } from "./messages.ts";
+import { dismiss, type Message, tellFault } from "./messages.ts";
 import { type Drawing, MOST_DRAWN, newId, type Work } from "./work.ts";
 
 export type ViewName = "compare" | "draw";
 
 export const view = signal<ViewName>("compare");
+/** The view's own part of the address. Each change is a history entry, and a change of view clears it. */
+export const viewParameters = signal<Record<string, string>>({});
 export const edits = new History<Work>();
 export const work = edits.present;
 /** Its subject follows the work, a moment behind. */
@@ -26,6 +28,22 @@ let catchingUp = false;
 
 export interface OpenOptions extends Pick<Work, "id">, Omit<Drawing, "document"> {
   lanes?: LaneOptions[];
+  /** Offered if it cannot be opened. */
+  remedy?: Message["action"];
+}
+
+let parametersOf = view.peek();
+view.subscribe((name) => {
+  if (name !== parametersOf) showView(name);
+});
+
+/** Changes the view and its parameters together. */
+export function showView(name: ViewName, parameters: Record<string, string> = {}): void {
+  parametersOf = name;
+  batch(() => {
+    view.value = name;
+    viewParameters.value = parameters;
+  });
 }
 
 /** Gives what was opened. If that fails, it says why, and leaves the open work as it was. */
@@ -35,7 +53,7 @@ export async function open(source: Source, name: string, options: OpenOptions = 
   dismiss("opened");
   try {
     const subject = await solver.load(source);
-    const document = await documentOf(subject);
+    const document = ownDocument(source, options) ?? (await documentOf(subject));
     if (request !== lastRequest) return void solver.release(subject.id);
     const { example, proposed: seeds } = subject;
     const { id, text = subject.text, draft, lanes = usualLanes(example) } = options;
@@ -47,7 +65,7 @@ export async function open(source: Source, name: string, options: OpenOptions = 
     });
     return subject;
   } catch (error) {
-    tellFault("open", `“${name}” could not be opened`, toFault(error));
+    tellFault("open", `“${name}” could not be opened`, toFault(error), options.remedy);
     return undefined;
   } finally {
     if (request === lastRequest) opening.value = undefined;
@@ -65,6 +83,11 @@ export function edit(changes: Partial<Drawing>, gesture?: unknown): void {
     // A change to the picture replaces text that could not be read.
     edits.push({ ...own, drawing: { ...before.drawing!, draft: undefined, ...changes } }, gesture);
   });
+}
+
+/** A title belongs to the drawing, and not to one of its states, so undoing leaves it. */
+export function retitle(id: string, title: string): void {
+  edits.rewrite((other) => (other.id === id ? { ...other, title } : other));
 }
 
 /** Has the solver change the open work: its path, its agents or its layout. It rejects with a Fault. */
@@ -132,6 +155,14 @@ function adopt(subject: Subject, from: Work, lanes = comparison.lanes.peek()): v
   if (before) void solver.release(before.id);
 }
 
+/** A saved or shared drawing comes back exactly as it was left, and not as the solver would write it. */
+function ownDocument(source: Source, { id }: OpenOptions): Document | undefined {
+  if (source.kind !== "document") return undefined;
+  const { vertices, edges, agents = [] } = source.document;
+  const fits = !!id || vertices.length + edges.length + agents.length <= MOST_DRAWN;
+  return fits && vertices.every(({ x, y }) => x !== undefined && y !== undefined) ? source.document : undefined;
+}
+
 async function documentOf({ id, info }: Subject): Promise<Document | undefined> {
   return info.vertices + info.edges + info.agents <= MOST_DRAWN ? solver.document(id) : undefined;
 }
@@ -144,7 +175,7 @@ function contentOf({ drawing, recipe }: Work): object | undefined {
   return drawing?.document ?? recipe;
 }
 
-function usualLanes(example?: Example): LaneOptions[] {
+export function usualLanes(example?: Example): LaneOptions[] {
   return [
     { algorithm: example?.greedy ?? "greedy", beta: example?.beta },
     { algorithm: "matching" },

@@ -8,6 +8,8 @@ export interface Command {
   title: string;
   /** Values of `KeyboardEvent.key`, with letters in lower case, after any of `Mod+` and `Shift+`. */
   keys?: string[];
+  /** Its keys work in a text field too. */
+  whileTyping?: boolean;
   icon?: LucideIcon;
   /** `key` is the one of `keys` that was pressed, if one was. */
   run(key?: string): void;
@@ -34,12 +36,13 @@ export function useCommands(title: string, commands: Record<string, Command>): v
 }
 
 export function obeyKey(event: KeyboardEvent): void {
-  if (event.defaultPrevented || event.altKey || event.isComposing || belongsToControl(event)) return;
+  if (event.defaultPrevented || event.altKey || event.isComposing) return;
+  const typing = belongsToControl(event);
   const key = event.key.length === 1 ? event.key.toLowerCase() : event.key;
   // Shift is part of typing a sign such as ? or +.
   const shifted = event.shiftKey && (key.length > 1 || /[a-z ]/.test(key));
   const chord = `${event.ctrlKey || event.metaKey ? "Mod+" : ""}${shifted ? "Shift+" : ""}${key}`;
-  const matching = offered.value.flatMap((group) => group.commands).filter(({ keys }) => keys?.includes(chord));
+  const matching = offered.value.flatMap((group) => group.commands).filter(({ keys, whileTyping }) => keys?.includes(chord) && (whileTyping || !typing));
   if (matching.length > 0) event.preventDefault();
   matching.find((command) => command.enabled?.() ?? true)?.run(chord);
 }
