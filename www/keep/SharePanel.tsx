@@ -57,7 +57,7 @@ function Copier({ link }: { link: string }): JSX.Element {
   useEffect(() => void copy(), [link]);
   return (
     <>
-      <h2 class="row" role="status">
+      <h2 class="row" aria-live="polite">
         {copied && <Check aria-hidden />}
         {copied ? "Link copied" : copied === false ? "Select the link and copy it" : "Your link"}
       </h2>
@@ -68,7 +68,9 @@ function Copier({ link }: { link: string }): JSX.Element {
         </button>
       </div>
       <p class="muted">It opens this instance with these lanes, at this step. No server sees what it holds.</p>
-      {work.value?.drawing?.draft !== undefined && <p>The text has an error, so the link holds the last valid picture.</p>}
+      {work.value?.drawing?.draft !== undefined && (
+        <p>The text has an error, so the link holds the last valid picture.</p>
+      )}
       {link.length > LONG_LINK && (
         <>
           <p>It has {counted(link.length, "character")}, and some programs cut long links. A file is safer there.</p>

@@ -69,7 +69,14 @@ export function App(): JSX.Element {
         {!embedded && <DrawingsMenu />}
         {!narrow.value && <CommandButton command={commands.open} label="Open" />}
         <SharePanel />
-        {narrow.value ? <MoreMenu /> : <><ExportMenu /><CommandButton command={commands.help} /></>}
+        {narrow.value ? (
+          <MoreMenu />
+        ) : (
+          <>
+            <ExportMenu />
+            <CommandButton command={commands.help} />
+          </>
+        )}
       </header>
       <main>{subject && <Page subject={subject} />}</main>
       <Messages />

@@ -42,7 +42,9 @@ export function obeyKey(event: KeyboardEvent): void {
   // Shift is part of typing a sign such as ? or +.
   const shifted = event.shiftKey && (key.length > 1 || /[a-z ]/.test(key));
   const chord = `${event.ctrlKey || event.metaKey ? "Mod+" : ""}${shifted ? "Shift+" : ""}${key}`;
-  const matching = offered.value.flatMap((group) => group.commands).filter(({ keys, whileTyping }) => keys?.includes(chord) && (whileTyping || !typing));
+  const matching = offered.value
+    .flatMap((group) => group.commands)
+    .filter(({ keys, whileTyping }) => keys?.includes(chord) && (whileTyping || !typing));
   if (matching.length > 0) event.preventDefault();
   matching.find((command) => command.enabled?.() ?? true)?.run(chord);
 }
