@@ -71,7 +71,7 @@ const fn family(
 
 static FAMILIES: [Family; 7] = [
     family(
-        ["line", "Line", "vertices", "The path is the whole graph. Weights are 1 to 9."],
+        ["line", "Line", "vertices", "The path is the whole graph, and each edge has a random weight from 1 to 9."],
         2..=100_000,
         8,
         random::line,

@@ -37,7 +37,11 @@ export function TextPanel(): JSX.Element {
       showInEditor(view, text);
       if (!fault.value || last?.text === text) view.dispatch({ effects: markFault.of(fault.value) });
     });
+    // A message takes room from the editor, and must not hide the line that is being typed.
+    const resizes = new ResizeObserver(() => view.hasFocus && view.dispatch({ scrollIntoView: true }));
+    resizes.observe(host.current!);
     return () => {
+      resizes.disconnect();
       stop();
       view.destroy();
     };
