@@ -95,3 +95,16 @@ test("late answers from the worker neither lose a keystroke nor move the cursor"
   await shows(page, TEXT.replace("a t 6", "a t 60 # slow\nt u 100 # beyond"));
   await expect(page.locator(".text-problem")).toHaveCount(0);
 });
+
+test("the canvas and the text follow each other, and a deleted edge leaves its comment", async ({ page }) => {
+  await start(page);
+  await goTo(page, "Control+End");
+  await page.keyboard.type(" t # three");
+  // With 4 each, q2 gets the data to 7, and q3 would need 6 to fetch it. With 5, q2 gets it to 8.
+  await optimum(page, 5);
+  await button(page, "Clear").click();
+  await expect.poll(() => shown(page)).toMatch(/^# Harbour\n# ferry\n[^]*# three/);
+  await expect(editor(page)).not.toContainText("a t 6");
+  await goTo(page, "Control+z");
+  await shows(page, `${TEXT} t # three`);
+});

@@ -27,6 +27,7 @@ export function createEditor(parent: HTMLElement, describedBy: string): EditorVi
     colours,
     underline,
     EditorView.lineWrapping,
+    EditorView.scrollMargins.of(() => ({ top: 8, bottom: 8 })),
     EditorView.contentAttributes.of({ "aria-label": "Instance text", "aria-describedby": describedBy, tabindex: "0" }),
     EditorState.languageData.of(() => [{ commentTokens: { line: "#" } }]),
     keymap.of([
