@@ -1,4 +1,5 @@
-import { downloaded, fixture, hasAgents, heading, reload, rows, setAgents, stored } from "./keeping.ts";
+import { blankBoard, editor } from "./draw.ts";
+import { downloaded, fixture, hasAgents, heading, reload, rows, setAgents, share, stored } from "./keeping.ts";
 import { button, expect, openFiles, test, visit } from "./page.ts";
 
 test("a reload straight after an edit loses nothing, and a plain visit reopens the drawing", async ({ page }) => {
@@ -136,4 +137,41 @@ test("an instance too large to keep says so, and is shared as a file", async ({ 
   await expect(page.getByText("too large for a link")).toBeVisible();
   const file = await downloaded(page, () => button(page, "Download as a file").click());
   expect(JSON.parse(file.text).edges).toHaveLength(10_001);
+});
+
+test("an unfinished drawing and half-typed text outlast a reload, and comments reach links and files", async ({
+  page,
+}) => {
+  const board = await blankBoard(page);
+  await board.click([-100, 0]);
+  await board.drag([-100, 0], [100, 0]);
+  await page.reload();
+  await expect(page.getByText("It still needs a path and agents.")).toBeVisible();
+  await editor(page).click();
+  await page.keyboard.press("Control+End");
+  await page.keyboard.type('\n# my note\n"half');
+  await page.reload();
+  await expect(editor(page)).toContainText('# my note"half');
+  await editor(page).click();
+  await page.keyboard.press("Control+End");
+  await page.keyboard.type('" far 2');
+  await expect.poll(async () => JSON.stringify(await stored(page))).not.toContain("draft");
+  expect(JSON.parse((await downloaded(page, () => page.keyboard.press("Control+s"))).text).edges).toHaveLength(2);
+  await page.goto(await share(page));
+  await page.reload();
+  await expect(editor(page)).toContainText("# my note");
+  await button(page, "Export").click();
+  expect((await downloaded(page, () => button(page, "Save as text").click())).text).toContain("# my note");
+});
+
+test("a generated instance outlasts a reload without joining the drawings", async ({ page }) => {
+  await visit(page, "#view=draw");
+  await button(page, "Generate").click();
+  await page.getByRole("button", { name: /^Tree/ }).click();
+  await expect(page).toHaveURL(/#unsaved=/);
+  const title = await page.title();
+  await reload(page);
+  await expect(page).toHaveTitle(title);
+  expect(title).toContain("seed");
+  expect(await stored(page)).toEqual({});
 });

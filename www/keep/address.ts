@@ -7,7 +7,7 @@ import { comparison, showView, view, type ViewName, viewParameters, work } from 
 import { copiedFrom, startAutosave } from "./autosave.ts";
 import { openLast } from "./drawings.ts";
 import { type Address, type Place, readFragment, writeFragment } from "./fragment.ts";
-import { BLANK, openPlace, placeOf } from "./places.ts";
+import { BLANK, entryState, openPlace, placeOf } from "./places.ts";
 import { embedded } from "./shelf.ts";
 
 /** The address that the state last agreed with. */
@@ -86,7 +86,8 @@ function mirror(replace = false): void {
   // A blank drawing that gets its id, or one that goes on as a copy, is still the same page to the user.
   const renamed = !stays && !!now.id && (same(BLANK, current.place) || isCopyOf(now.id, current.place));
   current = next;
-  if (fragment !== location.hash) history[replace || renamed ? "replaceState" : "pushState"](null, "", fragment);
+  if (fragment !== location.hash)
+    history[replace || renamed ? "replaceState" : "pushState"](entryState(place, now), "", fragment);
 }
 
 function instancePart({ place, lanes, focus, step }: Address): string {

@@ -41,7 +41,7 @@ export async function openPlace(place: Place, scene: Scene): Promise<Partial<Add
     kind === "example"
       ? await open({ kind, name }, name, { lanes: scene.lanes })
       : kind === "unsaved"
-        ? reopen(name)
+        ? await reopen(name)
         : await (name === BLANK.name ? openBlank() : openDrawing(name));
   if (!opened) return undefined;
   showScene(scene);
@@ -69,10 +69,27 @@ async function openBlank(): Promise<boolean> {
   return !!(await open({ kind: "document", document }, "Untitled"));
 }
 
-function reopen(name: string): boolean {
+/** What a history entry holds of a generated instance, which is on no shelf and must still outlast a reload. */
+export function entryState({ kind }: Place, { title, drawing }: Work): { title: string; document: Document } | null {
+  return kind === "unsaved" && drawing ? { title, document: drawing.document } : null;
+}
+
+async function reopen(name: string): Promise<boolean> {
   const held = passing.get(name);
+  const state: ReturnType<typeof entryState> = history.state;
+  if (!held && state) {
+    if (!(await open({ kind: "document", document: state.document }, state.title))) return false;
+    places.set(keyOf(work.peek()!), { kind: "unsaved", name });
+    return true;
+  }
   if (held) edits.push(held);
-  else tell({ tone: "note", topic: "open", title: "That instance was not saved", lines: ["Open its file again."] });
+  else
+    tell({
+      tone: "note",
+      topic: "open",
+      title: "That instance was not saved",
+      lines: ["Open or generate it again. To pass an instance on, use Share."],
+    });
   return !!held;
 }
 
