@@ -167,7 +167,8 @@ test("an unfinished drawing and half-typed text outlast a reload, and comments r
 test("a generated instance outlasts a reload without joining the drawings", async ({ page }) => {
   await visit(page, "#view=draw");
   await button(page, "Generate").click();
-  await page.getByRole("button", { name: /^Tree/ }).click();
+  await page.getByLabel("Family").selectOption("Grid");
+  await button(page, "Generate this").click();
   await expect(page).toHaveURL(/#unsaved=/);
   const title = await page.title();
   await reload(page);

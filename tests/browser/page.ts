@@ -8,6 +8,8 @@ export const test = base.extend({
   page: async ({ page }, use) => {
     const errors = [];
     page.on("pageerror", (error) => errors.push(error));
+    // Listening takes a moment to begin, and a chooser that opens in that moment is missed.
+    page.on("filechooser", () => undefined);
     await use(page);
     expect(errors).toEqual([]);
   },

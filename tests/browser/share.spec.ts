@@ -3,7 +3,8 @@ import { button, counter, expect, openFiles, press, solved, test, visit } from "
 
 const LINK = fixture("link.txt").trim();
 const TITLE = "Mill & “harbour”";
-const shows = (page, view) => expect(button(page, view)).toHaveAttribute("aria-pressed", "true");
+const tab = (page, view) => button(page.getByRole("navigation", { name: "Views" }), view);
+const shows = (page, view) => expect(tab(page, view)).toHaveAttribute("aria-pressed", "true");
 
 for (const edited of [false, true]) {
   test(`a link to ${edited ? "a drawing" : "an example"} has the lanes, focus and step`, async ({ page, context }) => {
@@ -60,7 +61,7 @@ test("Back and Forward cross examples, drawings, links and views, with no entry 
   await setAgents(page, 4);
   await visit(page, LINK);
   await expect(heading(page)).toHaveText(TITLE);
-  await button(page, "Draw").click();
+  await tab(page, "Draw").click();
   await expect(page).toHaveURL(/#link=.*&view=draw$/);
   const stops = [
     () => expect(heading(page)).toHaveText(example),
@@ -75,7 +76,7 @@ test("Back and Forward cross examples, drawings, links and views, with no entry 
 test("a view's parameters stay in the address and the link until the view changes", async ({ page }) => {
   await visit(page, "#example=first-relay&view=compare&part=2");
   expect(await share(page)).toMatch(/&part=2$/);
-  await button(page, "Draw").click();
+  await tab(page, "Draw").click();
   await expect(page).toHaveURL(/#example=first-relay&view=draw$/);
   await page.goBack();
   await shows(page, "Compare");
@@ -85,7 +86,7 @@ test("a view's parameters stay in the address and the link until the view change
 test("an embedded page keeps its flag and stores nothing", async ({ page }) => {
   await visit(page, "#embed&example=first-relay");
   await setAgents(page, 2);
-  await button(page, "Draw").click();
+  await tab(page, "Draw").click();
   await expect(page).toHaveURL(/#embed&example=first-relay&view=draw$/);
   expect(await stored(page)).toEqual({});
 });
