@@ -145,7 +145,7 @@ export function Bipartite({
             class="agent"
             x={agentX(agent)}
             y={BOTTOM + 3.3}
-            style={{ fill: agentColour(agent).text, fontSize: radius * (names[agent].length > 3 ? 0.62 : 0.85) }}
+            style={{ fill: agentColour(agent).text, fontSize: `${radius * (names[agent].length > 3 ? 0.62 : 0.85)}px` }}
           >
             {shortened(names[agent], 5)}
           </text>

@@ -31,7 +31,10 @@ export function InPlace({ onDone }: { onDone(): void }): JSX.Element {
   return (
     <div
       class="in-place"
-      style={{ left: Math.max(100, Math.min(x, width - 100)), top: Math.max(70, Math.min(y, height - 90)) }}
+      style={{
+        left: `${Math.max(100, Math.min(x, width - 100))}px`,
+        top: `${Math.max(70, Math.min(y, height - 90))}px`,
+      }}
     >
       <input
         ref={input}

@@ -25,6 +25,8 @@ import { agentKey, edgeKey, type Key, keysOf, partsOf, type Selection, vertexKey
 export type Tool = "draw" | "select" | "path" | "shortest" | "agent";
 
 const MOST_INK = 1.3;
+/** Pixels that the tools cover, above and below. */
+const TOOL_ROOM = 58;
 const LEAST_GRID_PIXELS = 24;
 
 export const tool = signal<Tool>("draw");
@@ -54,8 +56,9 @@ export const view = signal<View>(FITTED);
 /** It does not follow each edit, or the drawing would move under the pointer. */
 const frame = signal<Extent>(framing(picture.peek()));
 export const camera = computed(() => {
-  const fitted = cameraFor(frame.value, view.value, size.value);
-  return { ...fitted, ink: Math.min(fitted.ink, MOST_INK) };
+  const { width, height } = size.value;
+  const fitted = cameraFor(frame.value, view.value, { width, height: Math.max(1, height - 2 * TOOL_ROOM) });
+  return { ...fitted, height, y: height / 2 + fitted.y - fitted.height / 2, ink: Math.min(fitted.ink, MOST_INK) };
 });
 export const scene = computed(() => {
   void fontsLoaded.value;

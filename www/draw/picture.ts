@@ -21,13 +21,10 @@ export function pictureOf({ vertices, edges, path = [], agents = [] }: Document)
   };
 }
 
-/** What to fit on the board: the drawing, with room for the tools and for more. */
+/** What to fit on the board. A few vertices are not blown up to fill it, so that there is room for more. */
 export function framing(picture: Picture): Extent {
-  const { middle, width, height } = extentOf(picture);
-  const span = Math.max(width, height) * Math.max(1, 2.6 / Math.sqrt(picture.ids.length || 1));
-  return {
-    middle,
-    width: Math.max(width * 1.08, picture.ids.length < 7 ? span : 0),
-    height: Math.max(height * 1.28, picture.ids.length < 7 ? span * 0.7 : 0),
-  };
+  const extent = extentOf(picture);
+  if (picture.ids.length >= 7) return extent;
+  const span = (Math.max(extent.width, extent.height) * 2.6) / Math.sqrt(picture.ids.length || 1);
+  return { ...extent, width: span, height: Math.max(extent.height, span * 0.6) };
 }

@@ -9,7 +9,7 @@ import { History } from "./history.ts";
 import { dismiss, type Message, tellFault } from "./messages.ts";
 import { type Drawing, MOST_DRAWN, newId, type Work } from "./work.ts";
 
-export type ViewName = "compare" | "draw";
+export type ViewName = "compare" | "draw" | "lessons" | "lab";
 
 export const view = signal<ViewName>("compare");
 /** The view's own part of the address. Each change is a history entry, and a change of view clears it. */
