@@ -1,5 +1,6 @@
 //! The built-in instances, each laid out so that its point can be seen.
 
+mod exercise;
 mod generate;
 mod random;
 mod sketch;

@@ -1,8 +1,10 @@
 //! The front door to the algorithms: it checks options, and turns outcomes into results in the user's units.
 
+mod attempt;
 mod run;
 mod solution;
 
+pub use attempt::ProposedLeg;
 pub use run::{Job, Run};
 pub use solution::{Leg, Solution, Standing, standings};
 

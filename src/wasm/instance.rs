@@ -69,6 +69,15 @@ impl Instance {
         Ok(Self::new(crate::Instance::example(name)?.into()))
     }
 
+    /// One instance of a seeded set of exercises. It is the same in every version.
+    pub fn exercise(
+        seed: f64,
+        number: f64,
+        #[wasm_bindgen(unchecked_param_type = "'easy' | 'medium' | 'hard'")] difficulty: &str,
+    ) -> Thrown<Instance> {
+        Ok(Self::new(crate::Instance::exercise(whole(seed, "seed")?, whole(number, "number")?, difficulty)?.into()))
+    }
+
     /// Another handle, whose changes leave this one as it is.
     pub fn copy(&self) -> Instance {
         Self { weight: self.weight.clone(), notices: self.notices.clone(), ..Self::new(self.instance.clone()) }
@@ -189,6 +198,15 @@ impl Instance {
     /// Prepares a run that reports progress and can be stopped.
     pub fn start(&self, #[wasm_bindgen(unchecked_param_type = "RunOptions")] options: JsValue) -> Thrown<Job> {
         Ok(Job(self.solver()?.start(&options_from_js(options, RUN_OPTIONS)?)))
+    }
+
+    /// Costs a schedule of the caller's own. With `tighten`, the handovers first move to their best positions.
+    pub fn attempt(
+        &self,
+        #[wasm_bindgen(unchecked_param_type = "ProposedLeg[]")] legs: JsValue,
+        tighten: Option<bool>,
+    ) -> Thrown<Run> {
+        Ok(self.solver()?.attempt(&from_js::<Vec<_>>(legs, "the legs")?, tighten.unwrap_or_default())?.into())
     }
 
     /// Rechecks results, given as the JSON that `baton solve --json` prints, from the graph alone.

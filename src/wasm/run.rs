@@ -27,7 +27,7 @@ impl Job {
 
     /// Does the rest of the work, and frees the job.
     pub fn finish(self) -> Thrown<Run> {
-        Ok(Run { run: self.0.finish()?, taken: 0 })
+        Ok(self.0.finish()?.into())
     }
 }
 
@@ -83,5 +83,11 @@ impl Run {
     #[wasm_bindgen(unchecked_return_type = "State")]
     pub fn state(&self) -> Thrown<JsValue> {
         to_js(&self.run.state(self.taken))
+    }
+}
+
+impl From<crate::Run> for Run {
+    fn from(run: crate::Run) -> Self {
+        Self { run, taken: 0 }
     }
 }

@@ -44,7 +44,7 @@ export function interrupt(ticket: number, wish: "stop" | "cancel"): void {
   if (wishes.has(ticket)) wishes.set(ticket, wish);
 }
 
-function record(run: Run, instance: Instance): Recording {
+export function record(run: Run, instance: Instance): Recording {
   try {
     const [solution, points, steps] = [run.solution(), run.points(), [] as Step[]];
     for (let step = run.step(); step; step = run.step()) steps.push(step);

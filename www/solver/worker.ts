@@ -4,6 +4,7 @@ import { expose } from "comlink";
 import init, { algorithms, examples, families, standings } from "../../pkg/baton.js";
 import { toFault } from "./fault.ts";
 import { interrupt, solve } from "./jobs.ts";
+import { approachesAt, attempt, exercises } from "./play.ts";
 import { document, load, release, restage, write } from "./subjects.ts";
 import { readText, showText } from "./texts.ts";
 
@@ -21,6 +22,9 @@ const calls = {
   release,
   solve,
   interrupt,
+  attempt,
+  approachesAt,
+  exercises,
 };
 export type Calls = typeof calls;
 
