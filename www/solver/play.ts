@@ -2,7 +2,7 @@
 
 import { Instance } from "../../pkg/baton.js";
 import { record } from "./jobs.ts";
-import type { Picture, ProposedLeg, Recording } from "./protocol.ts";
+import type { Document, Picture, ProposedLeg, Recording } from "./protocol.ts";
 import { held } from "./subjects.ts";
 
 export type Difficulty = Parameters<typeof Instance.exercise>[2];
@@ -24,6 +24,16 @@ export function attempt(id: number, legs: ProposedLeg[], tighten = false): Recor
 
 export function approachesAt(id: number, position: number): (number | undefined)[] {
   return held(id).approaches(position);
+}
+
+export function puzzle(seed: number): Document {
+  // Sets count from 1, so a puzzle gives away none of their exercises.
+  const instance = Instance.exercise(seed, 0, "medium");
+  try {
+    return instance.toDocument();
+  } finally {
+    instance.free();
+  }
 }
 
 export function exercises({ seed, count, difficulty }: ExerciseSet): Exercise[] {

@@ -4,7 +4,7 @@ import { expose } from "comlink";
 import init, { algorithms, examples, families, standings } from "../../pkg/baton.js";
 import { toFault } from "./fault.ts";
 import { interrupt, solve } from "./jobs.ts";
-import { approachesAt, attempt, exercises } from "./play.ts";
+import { approachesAt, attempt, exercises, puzzle } from "./play.ts";
 import { document, load, release, restage, write } from "./subjects.ts";
 import { readText, showText } from "./texts.ts";
 
@@ -25,6 +25,7 @@ const calls = {
   attempt,
   approachesAt,
   exercises,
+  puzzle,
 };
 export type Calls = typeof calls;
 
