@@ -4,6 +4,7 @@
 mod common;
 
 mod approaches;
+mod attempt;
 mod checkpoint;
 mod greedy;
 mod matching;

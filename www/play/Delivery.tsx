@@ -80,7 +80,7 @@ function Game({ subject, ranked }: Props): JSX.Element {
     setOwnPlan(next);
   };
   const tighten = async (): Promise<void> => {
-    const before = own.value!.solution.range;
+    const before = (await solver.attempt(subject.id, legs)).solution.range;
     const { solution } = await solver.attempt(subject.id, legs, true);
     const better = solution.range < before ? planOf(solution.legs, names, unit) : ownPlan;
     const beatable = optimum && optimum.solution.range < solution.range;
@@ -142,7 +142,7 @@ function Game({ subject, ranked }: Props): JSX.Element {
             class="soft"
             title="Keep your order, and move the handovers to their best places"
             disabled={!own.value || peeking}
-            onClick={() => void tighten()}
+            onClick={() => void tighten().catch(() => setHint(undefined))}
           >
             <Lightbulb aria-hidden /> Hint
           </button>

@@ -57,7 +57,11 @@ export function Quiz({ subject, recording, onAgain }: Props): JSX.Element {
   const holder = before
     ? say`${before} brings the data to ${placeName(position)}, having spent ${before.spent}.`
     : ["The data lies at s."];
-  const why = answered && !approaches.stale && approaches.value && objection(recording, step, picked, approaches.value);
+  const why =
+    picked !== undefined &&
+    !approaches.stale &&
+    approaches.value &&
+    objection(recording, step, picked, approaches.value);
   const prose = (words: Words): JSX.Element => <Prose words={words} names={names} />;
   return (
     <div class="game">

@@ -25,7 +25,8 @@ export function objection(recording: Recording, step: Step, agent: number, appro
 
   const away = say`${picked} is ${approach} from ${where}`;
   const challenger = event.kind === "keep" ? event.challenger?.agent : motion!.agent;
-  if (challenger === agent) return say`${picked} is the challenger, but must be nearer than the carrier has spent.`;
+  if (challenger === agent)
+    return say`${picked} is the challenger, but its walk of ${approach} is not less than the carrier’s ${motion!.spent_before}.`;
   const plan = recording.steps.map((other) => other.event).find((other) => other.kind === "assign");
   const matched = plan?.pairs.findIndex((pair) => pair.agent === agent) ?? -1;
   if (plan && matched >= 0) {

@@ -42,7 +42,7 @@ export function Exercises(): JSX.Element {
         {forStudents ? printer : <Choices />}
       </header>
       {set && !forStudents && (
-        <div class="card desk">
+        <div class="card handout">
           <StudentLink set={set} />
           <div class="row" role="group" aria-label="Paper">
             {["Sheet", "Answer key"].map((title, index) => (

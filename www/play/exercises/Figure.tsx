@@ -11,7 +11,9 @@ import { svgOf } from "../../export/svg.ts";
 import type { Exercise } from "../../solver/play.ts";
 import { momentAt } from "../../state/moment.ts";
 
-const SIZE = { width: 540, height: 260 };
+const SIZE = { width: 540, height: 270 };
+/** Larger than on a canvas of this size, since paper and phones shrink the picture. */
+const INK = 1.2;
 
 interface Props {
   exercise: Exercise;
@@ -24,7 +26,9 @@ export function Figure({ exercise: { picture, greedy, optimal }, palette, solved
   const svg = useMemo(() => {
     // Weights are what a student works with, and pale edges would not survive a photocopier.
     const strong = { ...palette, weight: palette.ink, edge: palette.vertex };
-    const scene = graphScene(picture, cameraFor(extentOf(picture), FITTED, SIZE), strong);
+    // No question names a home, and its name would take room from the weights.
+    const plain = { ...picture, labels: picture.ids.map((id, vertex) => (picture.path.includes(vertex) ? id : "")) };
+    const scene = graphScene(plain, { ...cameraFor(extentOf(picture), FITTED, SIZE), ink: INK }, strong);
     const { under, over } = solved
       ? runScene(scene, optimal, momentAt(optimal.steps, Infinity))
       : runScene(scene, greedy, momentAt([], 0));

@@ -42,8 +42,6 @@ export function questionsOf({ picture, greedy, matching, optimal }: Exercise): Q
 }
 
 function scheduled({ range, legs }: Solution): Pick<Question, "answer" | "working"> {
-  const parts = legs.map(
-    ({ agent, approach, from, to }) => `${agent} walks ${approach} and carries from ${from} to ${to}`,
-  );
+  const parts = legs.map(({ agent, approach, from, to }) => `${agent} walks ${approach}, carries ${from}–${to}`);
   return { answer: range, working: `${parts.join("; ")}.` };
 }
