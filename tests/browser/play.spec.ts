@@ -53,7 +53,8 @@ test("a student orders agents, moves handovers, and is ranked", async ({ page })
   await expect(relay(page)).toHaveText(["q1", "q2", "q3"]);
   await button(page, "Add q4").press("Enter");
   await press(page, "ArrowLeft", 3);
-  await expect(relay(page)).toHaveText(["q4", "q1", "q2", "q3"]);
+  await button(page, "Remove q1").press("ArrowRight");
+  await expect(relay(page)).toHaveText(["q4", "q2", "q1", "q3"]);
   await button(page, "Hint").click();
   await expect(said(page)).toContainText("That is the optimum");
   await button(page, "Watch").click();
