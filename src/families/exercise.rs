@@ -56,7 +56,7 @@ fn candidate(agents: u32, mut draw: impl FnMut(u32, u32) -> u32) -> Instance {
     let mut places: Vec<u32> = (0..2 * hops).collect();
     for _ in 0..agents {
         let place = places.remove(draw(0, places.len() as u32 - 1) as usize);
-        let (edge, y) = (place / 2, if place % 2 == 0 { -92.0 } else { 106.0 });
+        let (edge, y) = (place / 2, [-92.0, 106.0][place as usize % 2]);
         let home = sketch.home([f64::from(edge * 120 + 60), y]);
         let ends = &path[edge as usize..][..2];
         let linked = match draw(0, 3) {

@@ -120,7 +120,7 @@ test("a student predicts each decision, and is told why", async ({ page }) => {
 
   await button(page, "Matching").click();
   await button(page, "q1").click();
-  await expect(said(page)).toContainText("q1 is 4 from s, but the plan keeps it for position");
+  await expect(said(page)).toContainText("q1 is 4 from s, but without it the later points could not");
 });
 
 test("a lecturer prints a sheet and its key, and a student answers from the link", async ({ page }) => {

@@ -29,14 +29,15 @@ export function objection(recording: Recording, step: Step, agent: number, appro
     return say`${picked} is the challenger, but its walk of ${approach} is not less than the carrier’s ${motion!.spent_before}.`;
   const plan = recording.steps.map((other) => other.event).find((other) => other.kind === "assign");
   const matched = plan?.pairs.findIndex((pair) => pair.agent === agent) ?? -1;
-  if (plan && matched >= 0) {
-    const point = recording.points[matched];
-    if (point < motion!.from) return say`${away}, but was passed over at its own point, ${point}, and stays home.`;
-    return say`${away}, but the plan keeps it for ${placeName(point)}, which is ${plan.pairs[matched].approach} from it.`;
-  }
+  if (matched >= 0 && recording.points[matched] < motion!.from)
+    return say`${away}, but was passed over at its own point, ${recording.points[matched]}, and stays home.`;
   if (plan && approach > plan.bottleneck) return say`${away}, which is more than the bottleneck, ${plan.bottleneck}.`;
   if (challenger === undefined) return say`${away}.`;
   const rival = { agent: challenger };
+  const lead = approaches[challenger]! - approach || challenger - agent;
+  // Naming the point that it is kept for would give away a later answer.
+  if (plan && lead > 0)
+    return say`${away}, but without it the later points could not all have an agent within ${plan.bottleneck}.`;
   if (approach === approaches[challenger]) return say`${away}, like ${rival}. Of equals, the first listed challenges.`;
   return say`${away}, and ${rival} is nearer.`;
 }
