@@ -85,9 +85,9 @@ test("a view's parameters stay in the address and the link until the view change
 
 test("an embedded page keeps its flag and stores nothing", async ({ page }) => {
   await visit(page, "#embed&example=first-relay");
-  await setAgents(page, 2);
-  await tab(page, "Draw").click();
-  await expect(page).toHaveURL(/#embed&example=first-relay&view=draw$/);
+  await visit(page, "#embed&example=unit-trap-4");
+  await expect(heading(page)).toContainText("trap");
+  await expect(page).toHaveURL(/#embed&example=unit-trap-4$/);
   expect(await stored(page)).toEqual({});
 });
 

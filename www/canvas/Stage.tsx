@@ -4,7 +4,7 @@ import { computed, effect, type ReadonlySignal, type Signal } from "@preact/sign
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Picture } from "../solver/protocol.ts";
-import { dark } from "../state/preferences.ts";
+import { dark, presenting } from "../state/preferences.ts";
 import { type Camera, cameraFor, extentOf, type View } from "./camera.ts";
 import { type GraphScene, graphScene } from "./graph-scene.ts";
 import { navigate } from "./navigation.ts";
@@ -14,6 +14,9 @@ import { Surface } from "./surface.ts";
 import { fontsLoaded } from "./type.ts";
 
 export const palette = computed(() => (dark.value ? DARK : LIGHT));
+
+/** How much larger tokens and type are drawn for the back row. */
+const HALL_INK = 1.4;
 
 interface Props {
   picture: Picture;
@@ -29,7 +32,7 @@ export function Stage({ picture, view, layers, label }: Props): JSX.Element {
     const surface = new Surface(canvas.current!);
     const navigation = navigate(canvas.current!, view);
     const scene = computed(() => {
-      const camera = cameraFor(extentOf(picture), view.value, surface.size.value);
+      const camera = cameraFor(extentOf(picture), view.value, surface.size.value, presenting.value ? HALL_INK : 1);
       return sharedScene(picture, camera, palette.value, fontsLoaded.value);
     });
     const stop = effect(() => {

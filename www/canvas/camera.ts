@@ -51,8 +51,8 @@ export function extentOf(picture: Picture): Extent {
   return extent;
 }
 
-export function cameraFor(extent: Extent, view: View, { width, height }: Size): Camera {
-  const ink = Math.max(0.9, Math.min(1.7, Math.sqrt(width * height) / 450));
+export function cameraFor(extent: Extent, view: View, { width, height }: Size, emphasis = 1): Camera {
+  const ink = emphasis * Math.max(0.9, Math.min(1.7, Math.sqrt(width * height) / 450));
   const [across, down] = [Math.max(20, width - 76 * ink), Math.max(20, height - 60 * ink)];
   const fit = Math.min(across / extent.width, down / extent.height);
   const scale = (Number.isFinite(fit) ? fit : 1) * view.zoom;

@@ -2,16 +2,18 @@
 
 import "./compare.css";
 import { computed, signal } from "@preact/signals";
-import { ListTree, Plus } from "lucide-preact";
+import { ExternalLink, ListTree, Plus } from "lucide-preact";
 import type { JSX } from "preact";
 import { useLayoutEffect } from "preact/hooks";
 import { FITTED } from "../canvas/camera.ts";
 import { commonWeight } from "../canvas/labels.ts";
+import { readFragment, writeFragment } from "../keep/fragment.ts";
+import { embedded } from "../keep/shelf.ts";
 import { StagingPanel } from "../open/StagingPanel.tsx";
 import type { Subject } from "../solver/protocol.ts";
 import { MOST_LANES } from "../state/comparison.ts";
 import { dismiss } from "../state/messages.ts";
-import { narrow } from "../state/preferences.ts";
+import { narrow, presenting } from "../state/preferences.ts";
 import { algorithmNamed, algorithms } from "../state/catalogue.ts";
 import { comparison, work } from "../state/session.ts";
 import { CommandButton } from "../ui/CommandButton.tsx";
@@ -19,7 +21,7 @@ import { type Command, releaseFocus, useCommands } from "../ui/commands.ts";
 import { amount, counted } from "../ui/numbers.ts";
 import { cameraCommands } from "./commands.ts";
 import { Lane } from "./Lane.tsx";
-import { LaneHeader } from "./LaneHeader.tsx";
+import { LaneHeader, remark } from "./LaneHeader.tsx";
 import { Scoreboard } from "./Scoreboard.tsx";
 import { Transport } from "./Transport.tsx";
 
@@ -49,6 +51,17 @@ const commands = {
   },
 } satisfies Record<string, Command>;
 
+/** Some clickers send these in place of PageUp and PageDown. */
+const clicker = {
+  back: { title: "Step back", keys: ["ArrowUp"], run: () => comparison.player.step(-1) },
+  step: { title: "Step", keys: ["ArrowDown"], run: () => comparison.player.step(1) },
+} satisfies Record<string, Command>;
+
+function Clicker(): null {
+  useCommands("With a clicker", clicker);
+  return null;
+}
+
 function addLane(): void {
   const unused = algorithms.value.findLast(({ name }) => lanes.value.every(({ algorithm }) => algorithm !== name));
   if (unused) lanes.value = [...lanes.value, { algorithm: unused.name }];
@@ -60,13 +73,16 @@ export function Compare({ subject }: { subject: Subject }): JSX.Element {
   // A note about the file would cover a lane.
   useLayoutEffect(() => void (comparison.player.playing.value && dismiss("opened")), [comparison.player.playing.value]);
   const shown = [...lanes.value.keys()].filter((lane) => (focus.value ?? lane) === lane);
+  const watching = embedded || presenting.value;
   return (
     <div class="compare">
+      {presenting.value && <Clicker />}
       <div class="subject">
         <h1 class="clipped">{work.value?.title}</h1>
         <p class="muted grow wide-only">{work.value?.example?.summary ?? facts(subject)}</p>
-        {lanes.value.length < MOST_LANES && <CommandButton command={commands.add} label="Add a lane" />}
-        <StagingPanel subject={subject} />
+        {!watching && lanes.value.length < MOST_LANES && <CommandButton command={commands.add} label="Add a lane" />}
+        {!watching && <StagingPanel subject={subject} />}
+        {embedded && <WayOut />}
       </div>
       <div class="tabs narrow-only" role="group" aria-label="Lanes">
         {lanes.value.map(({ algorithm }, lane) => (
@@ -89,7 +105,7 @@ export function Compare({ subject }: { subject: Subject }): JSX.Element {
             subject={subject}
             lane={lane}
             details={details.value}
-            header={<LaneHeader comparison={comparison} lane={lane} />}
+            header={watching ? <LaneTitle lane={lane} /> : <LaneHeader comparison={comparison} lane={lane} />}
           >
             {lane === shown[0] && <WeightNote subject={subject} />}
             <div class={fitted.value ? "camera fitted" : "camera"}>
@@ -102,9 +118,32 @@ export function Compare({ subject }: { subject: Subject }): JSX.Element {
       </div>
       <Scoreboard comparison={comparison} />
       <Transport player={comparison.player}>
-        <CommandButton command={commands.details} label="Details" />
+        {!watching && <CommandButton command={commands.details} label="Details" />}
       </Transport>
     </div>
+  );
+}
+
+/** A lane's header for an audience, without its controls. */
+function LaneTitle({ lane }: { lane: number }): JSX.Element {
+  const { algorithm, tighten } = lanes.value[lane];
+  const solution = comparison.runs.value[lane].state.value.recording?.solution;
+  return (
+    <header class="lane-title">
+      <h2>{algorithmNamed(algorithm)?.title}</h2>
+      <span class="muted clipped">
+        {remark(solution)} {tighten && "tightened"}
+      </span>
+    </header>
+  );
+}
+
+function WayOut(): JSX.Element {
+  const address = writeFragment({ ...readFragment(location.hash), embed: false });
+  return (
+    <a class="way-out" href={address} target="_blank" rel="noopener">
+      Open in Baton <ExternalLink aria-hidden />
+    </a>
   );
 }
 

@@ -80,7 +80,7 @@ export function LaneHeader({ comparison, lane }: { comparison: Comparison; lane:
   );
 }
 
-function remark(solution?: Solution): string {
+export function remark(solution?: Solution): string {
   if (solution?.proven !== undefined) return solution.proven ? "proven" : "not proven";
   if (solution?.beta !== undefined) return `β = ${amount(solution.beta)}`;
   return solution?.lower_bound === undefined ? "" : `B = ${amount(solution.lower_bound)}`;

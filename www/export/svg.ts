@@ -2,6 +2,7 @@
 
 import type { Size } from "../canvas/camera.ts";
 import type { Shape } from "../canvas/shapes.ts";
+import type { Sheet } from "./sheet.ts";
 import { BASELINE_DROP, corners, rounded, strokesOf } from "./vector.ts";
 
 const FAMILY = "Inter, 'Inter Variable', 'Helvetica Neue', Arial, sans-serif";
@@ -63,7 +64,23 @@ function draw(shape: Shape): string {
 }
 
 /** Without a background, the picture is transparent. */
-export function svgOf(shapes: Shape[], { width, height }: Size, background?: string): string {
+export function svgOf(shapes: Shape[], size: Size, background?: string): string {
+  return file(shapes.map(draw), size, background);
+}
+
+export function svgOfSheet(sheet: Sheet): string {
+  const panels = sheet.panels.flatMap(({ x, y, width, height, shapes }, index) => [
+    element("clipPath", { id: `panel-${index}` }, element("rect", { width, height })),
+    element(
+      "g",
+      { transform: `translate(${rounded(x)} ${rounded(y)})`, "clip-path": `url(#panel-${index})` },
+      shapes.map(draw).join("\n"),
+    ),
+  ]);
+  return file(panels, sheet, sheet.background);
+}
+
+function file(content: string[], { width, height }: Size, background?: string): string {
   const paper = background ? [element("rect", { width, height, fill: background })] : [];
   const root = {
     xmlns: "http://www.w3.org/2000/svg",
@@ -75,5 +92,5 @@ export function svgOf(shapes: Shape[], { width, height }: Size, background?: str
     "stroke-linejoin": "round",
     "xml:space": "preserve",
   };
-  return `${element("svg", root, ["", ...paper, ...shapes.map(draw), ""].join("\n"))}\n`;
+  return `${element("svg", root, ["", ...paper, ...content, ""].join("\n"))}\n`;
 }

@@ -1,9 +1,10 @@
 import "./keep.css";
-import { Check, Copy, Link } from "lucide-preact";
+import { Check, CodeXml, Copy, Link } from "lucide-preact";
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
+import { escapeXml } from "../export/svg.ts";
 import { type Fault, toFault } from "../solver/fault.ts";
-import { work } from "../state/session.ts";
+import { view, work } from "../state/session.ts";
 import { FaultText } from "../ui/FaultText.tsx";
 import { counted } from "../ui/numbers.ts";
 import { Popover } from "../ui/Popover.tsx";
@@ -46,14 +47,7 @@ function Offer(): JSX.Element {
 
 function Copier({ link }: { link: string }): JSX.Element {
   const [copied, setCopied] = useState<boolean>();
-  const copy = async (): Promise<void> => {
-    try {
-      await navigator.clipboard.writeText(link);
-      setCopied(true);
-    } catch {
-      setCopied(false);
-    }
-  };
+  const copy = async (): Promise<void> => setCopied(await copyText(link));
   useEffect(() => void copy(), [link]);
   return (
     <>
@@ -77,8 +71,43 @@ function Copier({ link }: { link: string }): JSX.Element {
           <FileButton />
         </>
       )}
+      {view.value === "compare" && <Snippet />}
     </>
   );
+}
+
+function Snippet(): JSX.Element {
+  const [made, setMade] = useState<{ code: string; copied: boolean }>();
+  const make = async (): Promise<void> => {
+    const source = (await presentLink({ embed: true }))!.replaceAll("&", "&amp;");
+    const title = escapeXml(`${work.value?.title} · Baton`);
+    const code = `<iframe src="${source}" title="${title}" width="100%" height="560" style="border: 0" loading="lazy"></iframe>`;
+    setMade({ code, copied: await copyText(code) });
+  };
+  return (
+    <>
+      <button class="soft" onClick={make}>
+        <CodeXml aria-hidden /> Embed in a page
+      </button>
+      {made && (
+        <label class="field">
+          <span aria-live="polite">
+            {made.copied ? "Copied. Paste it into your page’s HTML." : "Copy this into your page’s HTML."}
+          </span>
+          <input aria-label="Embed code" readOnly value={made.code} onFocus={(event) => event.currentTarget.select()} />
+        </label>
+      )}
+    </>
+  );
+}
+
+async function copyText(text: string): Promise<boolean> {
+  try {
+    await navigator.clipboard.writeText(text);
+    return true;
+  } catch {
+    return false;
+  }
 }
 
 function FileButton(): JSX.Element {

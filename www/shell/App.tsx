@@ -6,12 +6,11 @@ import { CircleHelp, Ellipsis, FolderOpen } from "lucide-preact";
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import { DrawingsMenu } from "../keep/DrawingsMenu.tsx";
-import { exportCommands, ExportMenu } from "../keep/ExportMenu.tsx";
+import { exportCommands, ExportMenu, FigureExport } from "../keep/ExportMenu.tsx";
 import { SharePanel } from "../keep/SharePanel.tsx";
-import { embedded } from "../keep/shelf.ts";
 import { DropZone } from "../open/DropZone.tsx";
 import { pickFiles } from "../open/files.ts";
-import { narrow } from "../state/preferences.ts";
+import { narrow, presenting } from "../state/preferences.ts";
 import { comparison, edits, view, type ViewName, work } from "../state/session.ts";
 import { CommandButton } from "../ui/CommandButton.tsx";
 import { type Command, obeyKey, releaseFocus, useCommands } from "../ui/commands.ts";
@@ -20,6 +19,7 @@ import { Popover } from "../ui/Popover.tsx";
 import { ExamplesMenu } from "./ExamplesMenu.tsx";
 import { Help } from "./Help.tsx";
 import { Messages } from "./Messages.tsx";
+import { presentCommand, Presenter } from "./Presenter.tsx";
 import { VIEWS } from "./views.ts";
 
 const helping = signal(false);
@@ -27,6 +27,7 @@ const helping = signal(false);
 const commands = {
   open: { title: "Open a graph file", keys: ["Mod+o"], icon: FolderOpen, run: pickFiles },
   ...exportCommands,
+  present: presentCommand,
   undo: { title: "Undo", keys: ["Mod+z"], run: () => edits.undo() },
   redo: { title: "Redo", keys: ["Mod+Shift+z", "Mod+y"], run: () => edits.redo() },
   help: { title: "Help and keys", keys: ["?"], icon: CircleHelp, run: () => (helping.value = true) },
@@ -66,7 +67,7 @@ export function App(): JSX.Element {
         </nav>
         <span class="grow" />
         <ExamplesMenu />
-        {!embedded && <DrawingsMenu />}
+        <DrawingsMenu />
         {!narrow.value && <CommandButton command={commands.open} label="Open" />}
         <SharePanel />
         {narrow.value ? (
@@ -74,6 +75,7 @@ export function App(): JSX.Element {
         ) : (
           <>
             <ExportMenu />
+            <CommandButton command={commands.present} />
             <CommandButton command={commands.help} />
           </>
         )}
@@ -81,6 +83,8 @@ export function App(): JSX.Element {
       <main>{subject && <Page subject={subject} />}</main>
       <Messages />
       <DropZone />
+      <FigureExport />
+      {presenting.value && <Presenter />}
       {helping.value && <Help onClose={() => (helping.value = false)} />}
     </>
   );
@@ -92,7 +96,10 @@ function MoreMenu(): JSX.Element {
     <Popover label="More" icon={Ellipsis} iconOnly>
       {(close) => (
         <div class="menu">
-          <MenuItems commands={[commands.open, ...Object.values(exportCommands), commands.help]} close={close} />
+          <MenuItems
+            commands={[commands.open, ...Object.values(exportCommands), commands.present, commands.help]}
+            close={close}
+          />
         </div>
       )}
     </Popover>

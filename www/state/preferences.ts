@@ -13,3 +13,5 @@ export const dark = media("(prefers-color-scheme: dark)");
 export const reducedMotion = media("(prefers-reduced-motion: reduce)");
 /** The same width as in the style sheets, below which lanes become tabs. */
 export const narrow = media("(max-width: 820px)");
+/** The page is on a projector. */
+export const presenting = signal(false);

@@ -1,0 +1,20 @@
+// The part of gifenc that is used. It ships no types.
+
+declare module "gifenc" {
+  interface FrameOptions {
+    palette?: number[][];
+    /** In milliseconds. */
+    delay: number;
+    transparent: boolean;
+    transparentIndex: number;
+    dispose: number;
+  }
+
+  export function GIFEncoder(): {
+    writeFrame(indices: Uint8Array, width: number, height: number, options: FrameOptions): void;
+    finish(): void;
+    bytes(): Uint8Array<ArrayBuffer>;
+  };
+  export function quantize(rgba: Uint8ClampedArray, colours: number): number[][];
+  export function nearestColorIndex(palette: number[][], colour: number[]): number;
+}
