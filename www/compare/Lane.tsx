@@ -79,7 +79,8 @@ function Account({ comparison, subject, lane, details, now }: Omit<Props, "heade
   const algorithm = algorithmNamed(comparison.lanes.value[lane].algorithm);
   const optimum = comparison.optimum.value;
   const level = optimum?.proven ? { value: optimum.range, name: "optimum" } : undefined;
-  const words = recording && moment.index >= 0 ? narrate(recording, moment.index) : [algorithm?.summary ?? ""];
+  const words =
+    recording && moment.index >= 0 ? narrate(recording, moment.index, moment.finished) : [algorithm?.summary ?? ""];
   return (
     <>
       <LegStrip

@@ -6,11 +6,12 @@ import { say, type Words } from "../ui/Prose.tsx";
 
 type Kind<Name> = Extract<Event, { kind: Name }>;
 
-export function narrate(recording: Recording, index: number): Words {
+/** `done` is false while the step is still under way. */
+export function narrate(recording: Recording, index: number, done = true): Words {
   const { steps, solution } = recording;
   const step = steps[index];
   const words = explain(step, recording);
-  if (index === steps.length - 1) return say`${words} Delivered, with a range of ${solution.range}.`;
+  if (index === steps.length - 1) return done ? say`${words} Delivered, with a range of ${solution.range}.` : words;
   const endsPlan = !step.motion && steps[index + 1].motion;
   if (endsPlan && step.event.kind === "marks") return say`${words} It settles on B = ${solution.lower_bound ?? 0}.`;
   return words;

@@ -6,6 +6,7 @@ import { Download } from "lucide-preact";
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { fontsLoaded } from "../canvas/type.ts";
+import type { Step } from "../solver/protocol.ts";
 import { algorithmNamed } from "../state/catalogue.ts";
 import { comparison, work } from "../state/session.ts";
 import { buildTimeline } from "../state/timeline.ts";
@@ -39,7 +40,7 @@ export function ExportDialog({ first, onClose }: { first: Format; onClose(): voi
   const all = comparison.lanes.value;
   const lanes = [...all.keys()].filter((lane) => (only ?? lane) === lane);
   const states = comparison.runs.value.map((run) => run.state.value);
-  const stepsOf = (lane: number) => states[lane].recording?.steps ?? [];
+  const stepsOf = (lane: number): Step[] => states[lane].recording?.steps ?? [];
   const timeline = buildTimeline(all.map((_, lane) => (lanes.includes(lane) ? stepsOf(lane) : [])));
   const cursors = comparison.cursors.value;
   const frames =

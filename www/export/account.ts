@@ -141,10 +141,18 @@ export function wrapped(words: Words, names: string[], width: number): string[] 
   const plain = words.map((word) =>
     typeof word === "object" ? shortened(names[word.agent]) : typeof word === "number" ? amount(word) : word,
   );
+  const whole = plain.join("");
+  const full = broken(whole, width - 12);
+  // Lines of even length leave no word alone on the last.
+  const even = broken(whole, Math.min(width - 12, textWidth(whole, SENTENCE_SIZE) / full.length + 40));
+  return even.length === full.length ? even : full;
+}
+
+function broken(whole: string, room: number): string[] {
   const lines: string[] = [];
-  for (const word of plain.join("").split(" ")) {
+  for (const word of whole.split(" ")) {
     const longer = `${lines.at(-1)} ${word}`;
-    if (lines.length > 0 && textWidth(longer, SENTENCE_SIZE) <= width - 12) lines[lines.length - 1] = longer;
+    if (lines.length > 0 && textWidth(longer, SENTENCE_SIZE) <= room) lines[lines.length - 1] = longer;
     else lines.push(word);
   }
   return lines;

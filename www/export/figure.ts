@@ -50,8 +50,8 @@ export function figureOf(
     const { recording } = comparison.runs.value[lane].state.value;
     const steps = recording?.steps ?? [];
     const summary = algorithmNamed(comparison.lanes.value[lane].algorithm)?.summary ?? "";
-    const linesAt = (index: number): string[] =>
-      wrapped(recording && index >= 0 ? narrate(recording, index) : [summary], picture.agents, width);
+    const linesAt = (index: number, done = true): string[] =>
+      wrapped(recording && index >= 0 ? narrate(recording, index, done) : [summary], picture.agents, width);
     const shown = new Set(frames.map((cursors) => Math.min(Math.ceil(cursors[lane]), steps.length) - 1));
     const rows = Math.max(...[...shown].map((index) => linesAt(index).length));
     return {
@@ -94,6 +94,11 @@ export function figureOf(
       now.map(({ head }) => head),
     );
     band(camera.height, pictures);
+    for (let column = 1; column < lanes.length; column++) {
+      const rule: Shape = { kind: "line", points: [0.5, 0, 0.5, y], stroke: palette.edge, width: 0.8 };
+      const x = WIDTHS.margin + column * (width + WIDTHS.gap) - WIDTHS.gap / 2;
+      panels.push({ x, y: WIDTHS.margin, width: 1, height: y - WIDTHS.margin, shapes: [rule] });
+    }
     if (weight !== undefined)
       band(20, [[text(`Every edge weighs ${amount(weight)}`, across / 2, 10, 13, palette.name)]]);
     if (options.strip)
@@ -111,7 +116,7 @@ export function figureOf(
     if (options.sentence)
       band(
         (rows + 0.4) * HEIGHTS.line,
-        now.map((lane) => sentence(lane.linesAt(lane.moment.index), lane)),
+        now.map((lane) => sentence(lane.linesAt(lane.moment.index, lane.moment.finished), lane)),
       );
     return {
       width: across + 2 * WIDTHS.margin,

@@ -5,10 +5,11 @@ function table(characters: string, commands: string, wrap: (command: string) => 
 }
 
 const SIGNS = new Map([
-  ...table("#%&_{}", "# % & _ { }", (sign) => `\\${sign}`),
+  ...table("#%&_", "# % & _", (sign) => `\\${sign}`),
+  ...table("{}\\<>|", "\\{ \\} \\backslash < > |", (sign) => `$${sign}$`),
   ...table(
-    "\\<>|~^–—‘’“”…ßæÆœŒøØłŁı¡¿",
-    "textbackslash textless textgreater textbar textasciitilde textasciicircum textendash textemdash textquoteleft " +
+    "~^–—‘’“”…ßæÆœŒøØłŁı¡¿",
+    "textasciitilde textasciicircum textendash textemdash textquoteleft " +
       "textquoteright textquotedblleft textquotedblright dots ss ae AE oe OE o O l L i textexclamdown textquestiondown",
     (name) => `\\${name}{}`,
   ),

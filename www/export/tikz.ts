@@ -63,7 +63,7 @@ function draw(shape: Shape, unit: number): string[] {
       stroke && `fill=${named(stroke)}`,
       `scale=${((shape.size * unit) / 10).toFixed(3)}`,
     );
-    const text = shape.bold ? `\\bfseries\\boldmath ${latexOf(shape.text)}` : latexOf(shape.text);
+    const text = shape.bold ? `\\textbf{${latexOf(shape.text)}}` : latexOf(shape.text);
     return [`\\node${style} at ${at([shape.x, shape.y + BASELINE_DROP * shape.size])} {${text}};`];
   }
   const style = options(
