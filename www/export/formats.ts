@@ -16,7 +16,8 @@ export const FORMATS = {
 export type Format = keyof typeof FORMATS;
 
 const LARGEST_FILM_SCALE = 2;
-const MOST_TIKZ_CORNERS = 50_000;
+/** A corner takes about 10 of the 3 million words that pdflatex has left. */
+const MOST_TIKZ_CORNERS = 250_000;
 
 export function refusal(format: Format, sheet: Sheet, scale: number | undefined): string | undefined {
   if (format === "svg" || format === "tikz") return undefined;
