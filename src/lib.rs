@@ -20,5 +20,7 @@ pub use error::{Error, Location, Result};
 pub use families::{Example, Family, GenerateOptions, examples, families};
 pub use formats::{Document, DocumentAgent, DocumentEdge, DocumentVertex, Format, Import, Info, ReadOptions};
 pub use model::{Handover, Instance, Pickups, Route, Rules, Verdict, verify};
-pub use solver::{Job, Leg, ProposedLeg, Run, RunOptions, Solution, Solver, Standing, standings};
+pub use solver::{
+    Certificate, Job, Leg, Piece, Proof, ProposedLeg, Run, RunOptions, Solution, Solver, Standing, standings,
+};
 pub use trace::{AgentState, Candidate, Carrier, Event, Motion, Place, Shortage, State, Step, Waypoint};

@@ -25,6 +25,7 @@ pub struct Assignment<'a> {
 }
 
 /// Points that have too few agents between them, which proves that not all points can be matched.
+#[derive(Debug)]
 pub struct Shortage {
     pub points: Vec<Position>,
     pub agents: Vec<AgentId>,

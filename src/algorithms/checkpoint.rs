@@ -1,6 +1,6 @@
 //! Checkpoint: within twice the optimum, with a lower bound that anyone can check.
 
-use super::assignment::Assignment;
+use super::assignment::{Assignment, Shortage};
 use super::{Algorithm, Outcome, Points, Request};
 use crate::model::{Distance, Leg, Position, Schedule};
 use crate::problem::Problem;
@@ -33,35 +33,44 @@ pub const CHECKPOINT: Algorithm = Algorithm {
 /// the range is below 2B.
 pub fn checkpoint(problem: &Problem, trace: &mut Trace) -> Outcome {
     // Doubling from below keeps the searches near the path. Below ⌈W/k⌉ there are more marks than agents.
-    let mut fails = problem.even_stride() - Distance::ONE;
     let mut energy = problem.even_stride();
+    let mut fails = energy - Distance::ONE;
+    let mut shortage = (fails > Distance::ZERO).then(|| attempt(problem, fails, trace).err()).flatten();
     let mut best = loop {
         match attempt(problem, energy, trace) {
-            Some(found) => break found,
-            None => (fails, energy) = (energy, energy + energy),
+            Ok(found) => break found,
+            Err(few) => (fails, energy, shortage) = (energy, energy + energy, Some(few)),
         }
     };
     while fails + Distance::ONE < energy {
         let trial = fails.midpoint(energy);
         match attempt(problem, trial, trace) {
-            Some(found) => (best, energy) = (found, trial),
-            None => fails = trial,
+            Ok(found) => (best, energy) = (found, trial),
+            Err(few) => (fails, shortage) = (trial, Some(few)),
         }
     }
-    let (marks, schedule) = best;
-    Outcome { schedule, points: Some(marks), lower_bound: Some(energy), guarantee: Some(2), ..Outcome::default() }
+    let ((marks, schedule), shortage) = (best, shortage.map(|few| (fails, few)));
+    Outcome {
+        schedule,
+        points: Some(marks),
+        lower_bound: Some(energy),
+        shortage,
+        guarantee: Some(2),
+        ..Outcome::default()
+    }
 }
 
 /// Gives each mark its own agent that could carry one step past it with `energy`, if that can be done.
-fn attempt(problem: &Problem, energy: Distance, trace: &mut Trace) -> Option<(Points, Schedule)> {
+fn attempt(problem: &Problem, energy: Distance, trace: &mut Trace) -> Result<(Points, Schedule), Shortage> {
     let end = problem.course.end();
     let positions = std::iter::successors(Some(Position::START), |mark| Some(problem.carry(*mark, energy)));
     let marks = Points::Listed { positions: positions.take_while(|mark| *mark < end).collect(), end };
     let approaches = problem.approaches(energy);
     let mut assignment = Assignment::new(&approaches, &marks);
     if !assignment.match_within(energy - Distance::ONE) {
-        trace.marks(2, energy, marks.iter(), || assignment.shortage().map(|few| (few.points, few.agents)));
-        return None;
+        let few = assignment.shortage().expect("a mark is left without an agent");
+        trace.marks(2, energy, marks.iter(), || Some((few.points.clone(), few.agents.clone())));
+        return Err(few);
     }
     trace.marks(3, energy, marks.iter(), || None);
     let legs = (0..marks.count()).map_while(|index| {
@@ -69,5 +78,5 @@ fn attempt(problem: &Problem, energy: Distance, trace: &mut Trace) -> Option<(Po
         Some(Leg { agent: holder.agent, approach: holder.approach, from: marks.get(index), to: marks.get(index + 1) })
     });
     let schedule = Schedule { legs: legs.collect() };
-    Some((marks, schedule))
+    Ok((marks, schedule))
 }

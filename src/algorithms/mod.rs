@@ -71,6 +71,8 @@ pub struct Outcome {
     pub beta: Option<Distance>,
     pub bottleneck: Option<Distance>,
     pub lower_bound: Option<Distance>,
+    /// The energy just below the lower bound, with the marks that rule it out.
+    pub shortage: Option<(Distance, assignment::Shortage)>,
     /// The range is at most this many times the optimum.
     pub guarantee: Option<u32>,
     /// Whether it set out to prove its schedule optimal.

@@ -7,6 +7,7 @@ use super::staging::{Network, node};
 use super::{Distance, Instance, Rules, VertexId};
 use crate::{Error, Result};
 use petgraph::algo::dijkstra;
+use petgraph::visit::{EdgeRef, Reversed};
 use rustc_hash::{FxHashMap, FxHashSet};
 use serde::{Deserialize, Serialize};
 
@@ -37,7 +38,16 @@ struct Claim {
     range: f64,
     lower_bound: Option<f64>,
     proven: Option<bool>,
+    certificate: Option<ClaimedCertificate>,
     legs: Vec<ClaimedLeg>,
+}
+
+#[derive(Deserialize)]
+#[serde(expecting = "a certificate with an energy, marks and agents")]
+struct ClaimedCertificate {
+    energy: f64,
+    marks: Vec<f64>,
+    agents: Vec<String>,
 }
 
 #[derive(Deserialize)]
@@ -52,7 +62,8 @@ struct ClaimedLeg {
 /// Rechecks each result in `claims`, which is JSON as `baton solve --json` prints it.
 ///
 /// A result holds if its legs cover the path in order, with each agent once at most, and every number that it states
-/// agrees with the graph. A lower bound or a proof of optimality is checked only against the schedules given.
+/// agrees with the graph. A lower bound that comes with a certificate is checked in full. Any other, and a proof of
+/// optimality, is checked only against the schedules given.
 ///
 /// It is an error if the claims cannot be read, or if the instance has no sound path.
 pub fn verify(instance: &Instance, claims: &str) -> Result<Vec<Verdict>> {
@@ -70,6 +81,8 @@ pub fn verify(instance: &Instance, claims: &str) -> Result<Vec<Verdict>> {
     let length = referee.amount(referee.length());
     for (verdict, claim) in verdicts.iter_mut().zip(&claims.results) {
         verdict.faults.extend(bound_fault(claim, best.as_ref()));
+        let certified = claim.certificate.as_ref().map(|certificate| referee.certify(certificate, claim.lower_bound));
+        verdict.faults.extend(certified.and_then(Result::err).map(|fault| format!("the certificate: {fault}")));
         if let Some(stated) = claims.length.filter(|stated| *stated != length) {
             verdict.faults.push(format!("the length is given as {stated}, but the path is {length} long"));
         }
@@ -233,22 +246,54 @@ impl<'a> Referee<'a> {
     }
 
     fn approach(&mut self, home: VertexId, position: i64) -> Option<i64> {
+        let doors = self.doors(position);
         let distances = self.distances.entry(home).or_insert_with(|| {
             let all = dijkstra(&self.network, node(home), None, |arc| *arc.weight());
             self.instance.path.iter().map(|&vertex| all.get(&node(vertex)).copied()).collect()
         });
+        doors.into_iter().filter_map(|(place, rest)| Some(distances[place]? + rest)).min()
+    }
+
+    /// The places on the path through which a position is reached, each with the distance that then remains.
+    fn doors(&self, position: i64) -> Vec<(usize, i64)> {
         // The data starts at s itself, even if edges of weight zero put other vertices at position 0.
         if position == 0 {
-            return distances[0];
+            return vec![(0, 0)];
         }
         let head = self.positions.partition_point(|&at| at < position);
         let beyond = self.positions.partition_point(|&at| at <= position);
         if head < beyond {
-            return distances[head..beyond].iter().flatten().min().copied();
+            return (head..beyond).map(|place| (place, 0)).collect();
         }
-        let forwards = distances[head - 1].map(|tail| tail + position - self.positions[head - 1]);
-        let backwards =
-            distances[head].filter(|_| self.two_way[head - 1]).map(|to| to + self.positions[head] - position);
-        forwards.into_iter().chain(backwards).min()
+        let backwards = self.two_way[head - 1].then(|| (head, self.positions[head] - position));
+        [(head - 1, position - self.positions[head - 1])].into_iter().chain(backwards).collect()
+    }
+
+    /// With the certificate's energy, the first step after each mark needs an agent of its own that is nearer than that.
+    fn certify(&self, certificate: &ClaimedCertificate, bound: Option<f64>) -> Result<(), String> {
+        let unit = self.instance.unit;
+        let energy = unit.round(certificate.energy).filter(|(_, exact)| *exact).ok_or("its energy is not valid")?.0.0;
+        let marks = certificate.marks.iter().map(|mark| self.position(*mark)).collect::<Result<Vec<_>, _>>()?;
+        if marks.windows(2).any(|pair| pair[1] - pair[0] < energy.max(1)) || marks.contains(&self.length()) {
+            return Err(format!("its marks must lie before t, in order, and at least {} apart", certificate.energy));
+        }
+        let mut network = self.network.clone();
+        let any_mark = network.add_node(());
+        for (place, rest) in marks.iter().flat_map(|mark| self.doors(*mark)) {
+            network.add_edge(node(self.instance.path[place]), any_mark, rest);
+        }
+        let distances = dijkstra(Reversed(&network), any_mark, None, |arc| *arc.weight());
+        let listed: FxHashSet<&str> = certificate.agents.iter().map(String::as_str).collect();
+        let near = |home| distances.get(&node(home)).is_some_and(|distance| *distance < energy);
+        if let Some(agent) = self.instance.agents.iter().find(|agent| near(agent.home) && !listed.contains(&*agent.id))
+        {
+            Err(format!("it leaves out {:?}, who could serve a mark", agent.id))
+        } else if listed.len() >= marks.len() {
+            Err("it has as many agents as marks".into())
+        } else if bound.is_some_and(|bound| bound > self.amount(energy + 1)) {
+            Err(format!("it proves a lower bound of only {}", self.amount(energy + 1)))
+        } else {
+            Ok(())
+        }
     }
 }

@@ -1,12 +1,14 @@
 //! The front door to the algorithms: it checks options, and turns outcomes into results in the user's units.
 
 mod attempt;
+mod proof;
 mod run;
 mod solution;
 
 pub use attempt::ProposedLeg;
+pub use proof::{Piece, Proof};
 pub use run::{Job, Run};
-pub use solution::{Leg, Solution, Standing, standings};
+pub use solution::{Certificate, Leg, Solution, Standing, standings};
 
 use crate::algorithms::{Algorithm, Outcome, Request, algorithms, tighten};
 use crate::control::{Control, Task};
@@ -165,7 +167,6 @@ fn fetch_only(problem: &Problem, algorithm: &Algorithm) -> Outcome {
         bottleneck: range.filter(|_| algorithm.name == "matching"),
         lower_bound: range,
         exact: algorithm.name == "optimal",
-        guarantee: Some(1).filter(|_| algorithm.name != "optimal"),
         ..Outcome::default()
     }
 }

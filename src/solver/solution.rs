@@ -31,8 +31,24 @@ pub struct Solution {
     /// Whether a time limit or a request cut the work short.
     #[serde(default, skip_serializing_if = "std::ops::Not::not")]
     pub stopped: bool,
+    /// Checkpoint's proof of its lower bound, unless that bound is a single unit.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub certificate: Option<Certificate>,
     /// The schedule.
     pub legs: Vec<Leg>,
+}
+
+/// Marks that have too few agents between them. It proves that no schedule has a range of `energy` or less.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Certificate {
+    /// The range that is ruled out.
+    pub energy: f64,
+    /// Positions at least `energy` apart, so that no agent can carry the data past two of them.
+    pub marks: Vec<f64>,
+    /// The id of every agent that could carry it past one. They are fewer than the marks.
+    pub agents: Vec<String>,
 }
 
 /// One agent's share of a delivery.
@@ -69,6 +85,11 @@ impl Solution {
             proven: outcome.exact.then(|| outcome.lower_bound == Some(range)),
             guarantee: outcome.guarantee,
             stopped: outcome.stopped,
+            certificate: outcome.shortage.as_ref().map(|(energy, few)| Certificate {
+                energy: unit.amount(*energy),
+                marks: few.points.iter().map(|mark| unit.offset(*mark)).collect(),
+                agents: few.agents.iter().map(|agent| instance.agents[agent.index()].id.to_string()).collect(),
+            }),
             legs: legs.collect(),
         }
     }

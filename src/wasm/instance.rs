@@ -209,6 +209,12 @@ impl Instance {
         Ok(self.solver()?.attempt(&from_js::<Vec<_>>(legs, "the legs")?, tighten.unwrap_or_default())?.into())
     }
 
+    /// The proof that Matching is within three times the optimum, given the proven optimum.
+    #[wasm_bindgen(unchecked_return_type = "Proof")]
+    pub fn proof(&self, #[wasm_bindgen(unchecked_param_type = "Solution")] optimum: JsValue) -> Thrown<JsValue> {
+        to_js(&self.solver()?.proof(&from_js(optimum, "the optimum")?)?)
+    }
+
     /// Rechecks results, given as the JSON that `baton solve --json` prints, from the graph alone.
     #[wasm_bindgen(unchecked_return_type = "Verdict[]")]
     pub fn verify(&self, results: &str) -> Thrown<JsValue> {

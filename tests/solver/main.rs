@@ -10,6 +10,7 @@ mod greedy;
 mod matching;
 mod numbers;
 mod optimal;
+mod proof;
 mod refusals;
 mod steps;
 mod stopping;

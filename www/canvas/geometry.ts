@@ -70,6 +70,13 @@ export class Geometry {
     return { at: mix(from, to, share), along: heading(from, to) };
   }
 
+  /** The path between two positions, in order. */
+  stretch(from: number, to: number): Point[] {
+    const { path, positions } = this.picture;
+    const inner = Array.from(path).filter((_, index) => positions[index] > from && positions[index] < to);
+    return [this.position(from).at, ...inner.map((vertex) => this.vertex(vertex)), this.position(to).at];
+  }
+
   /** The first `share` of a walk. An edge of weight 0 takes a little time too, so that nobody jumps. */
   walk(walk: Waypoint[], share: number): Point[] {
     const line = walk.map(({ place }) => this.place(place));

@@ -6,7 +6,7 @@ import { shortened } from "../canvas/type.ts";
 import type { Candidate, Recording } from "../solver/protocol.ts";
 import { amount } from "../ui/numbers.ts";
 
-const [WIDTH, HEIGHT, GAUGE, TOP, BOTTOM] = [400, 150, 96, 36, 132];
+const [WIDTH, GAUGE, TOP] = [400, 96, 36];
 const MOST_AGENTS = 16;
 const MOST_EXCERPTED = 10;
 
@@ -31,15 +31,16 @@ export function hasMatching({ steps }: Recording): boolean {
   return steps.some(({ event }) => event.kind === "assign");
 }
 
-export function Bipartite({
-  recording,
-  index,
-  names,
-}: {
+interface Props {
   recording: Recording;
+  /** The step that is shown. */
   index: number;
   names: string[];
-}): JSX.Element {
+  tall?: boolean;
+}
+
+export function Bipartite({ recording, index, names, tall }: Props): JSX.Element {
+  const bottom = tall ? 250 : 132;
   const { approaches, points, steps } = recording;
   const trials = trialsOf(recording);
   const { threshold, pairs, name } = trials.findLast((trial) => trial.index <= index) ?? { ...trials[0], pairs: [] };
@@ -64,13 +65,13 @@ export function Bipartite({
   const figures = shown.length * (amount(points.at(-1) ?? 0).length + 1) <= 48;
 
   const top = trials[0].pairs.reduce((most, pair) => Math.max(most, pair?.approach ?? 0), 0) || 1;
-  const levelY = (value: number): number => BOTTOM - Math.min(1.08, value / top) * (BOTTOM - TOP);
+  const levelY = (value: number): number => bottom - Math.min(1.08, value / top) * (bottom - TOP);
   const failing = pairs.includes(undefined);
   const current = steps[index]?.motion?.from;
   return (
     <svg
       class="bipartite"
-      viewBox={`0 0 ${WIDTH} ${HEIGHT}`}
+      viewBox={`0 0 ${WIDTH} ${bottom + 18}`}
       role="img"
       aria-label={`Points matched to agents, with the ${name} at ${Number.isFinite(threshold) ? amount(threshold) : "no limit"}`}
     >
@@ -91,7 +92,7 @@ export function Bipartite({
                 x1={pointX(point)}
                 y1={TOP}
                 x2={agentX(agent)}
-                y2={BOTTOM}
+                y2={bottom}
               />
             )
           );
@@ -107,7 +108,7 @@ export function Bipartite({
               x1={pointX(point)}
               y1={TOP}
               x2={agentX(pair.agent)}
-              y2={BOTTOM}
+              y2={bottom}
             />
           )
         );
@@ -140,11 +141,11 @@ export function Bipartite({
       })}
       {agents.map((agent) => (
         <g>
-          <circle cx={agentX(agent)} cy={BOTTOM} r={radius} fill={agentColour(agent).fill} />
+          <circle cx={agentX(agent)} cy={bottom} r={radius} fill={agentColour(agent).fill} />
           <text
             class="agent"
             x={agentX(agent)}
-            y={BOTTOM + 3.3}
+            y={bottom + 3.3}
             style={{ fill: agentColour(agent).text, fontSize: `${radius * (names[agent].length > 3 ? 0.62 : 0.85)}px` }}
           >
             {shortened(names[agent], 5)}
@@ -152,7 +153,7 @@ export function Bipartite({
         </g>
       ))}
       <g transform={`translate(${WIDTH - GAUGE + 14} 0)`}>
-        <line class="gauge" y1={TOP - 10} y2={BOTTOM} />
+        <line class="gauge" y1={TOP - 10} y2={bottom} />
         {trials.map(
           (trial) =>
             trial.index < index && (

@@ -1,7 +1,7 @@
 import { Shapes } from "lucide-preact";
 import type { JSX } from "preact";
 import { examples } from "../state/catalogue.ts";
-import { work } from "../state/session.ts";
+import { view, work } from "../state/session.ts";
 import { Popover } from "../ui/Popover.tsx";
 
 export function ExamplesMenu(): JSX.Element {
@@ -12,7 +12,7 @@ export function ExamplesMenu(): JSX.Element {
           {examples.value.map(({ name, title, summary }) => (
             <a
               class="button"
-              href={`#example=${name}`}
+              href={`#example=${name}${view.value === "draw" ? "&view=draw" : ""}`}
               title={summary}
               aria-current={work.value?.example?.name === name || undefined}
               onClick={close}

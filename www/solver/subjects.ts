@@ -26,7 +26,8 @@ export function load(source: Source): Subject {
       return hold(Instance.fromDocument(source.document));
     case "file":
       return hold(Instance.read(source.bytes, source.options, source.coordinates), (instance) => {
-        const proposed = proposal(instance);
+        // A drawing that was saved unfinished must come back as it was.
+        const proposed = leftEmpty(source.bytes) ? {} : proposal(instance);
         stage(instance, proposed);
         return { proposed, text: instance.sourceText };
       });
@@ -80,6 +81,13 @@ function lack(instance: Instance): Subject["lack"] {
   } catch (error) {
     return toFault(error);
   }
+}
+
+/** Whether the file lists the path or the agents as empty, as Baton writes an unfinished drawing. */
+function leftEmpty(bytes: Uint8Array): boolean {
+  return /^path:\s*$|^ {2}"path": \[\s*\]|^agents:\s*$|^ {2}"agents": \[\s*\]/m.test(
+    new TextDecoder().decode(bytes.subarray(-1_000_000)),
+  );
 }
 
 function proposal(instance: Instance): Staging {

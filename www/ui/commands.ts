@@ -14,6 +14,8 @@ export interface Command {
   /** `key` is the one of `keys` that was pressed, if one was. */
   run(key?: string): void;
   enabled?(): boolean;
+  /** Its keys go to any other command that can use them first. */
+  yields?: boolean;
   /** For a switch, whether it is on. */
   on?(): boolean;
 }
@@ -46,7 +48,10 @@ export function obeyKey(event: KeyboardEvent): void {
     .flatMap((group) => group.commands)
     .filter(({ keys, whileTyping }) => keys?.includes(chord) && (whileTyping || !typing));
   if (matching.length > 0) event.preventDefault();
-  matching.find((command) => command.enabled?.() ?? true)?.run(chord);
+  matching
+    .sort((one, other) => Number(!!one.yields) - Number(!!other.yields))
+    .find((command) => command.enabled?.() ?? true)
+    ?.run(chord);
 }
 
 function belongsToControl({ target, key }: KeyboardEvent): boolean {
