@@ -42,12 +42,18 @@ pub fn checkpoint(problem: &Problem, trace: &mut Trace) -> Outcome {
             Err(few) => (fails, energy, shortage) = (energy, energy + energy, Some(few)),
         }
     };
+    let mut failed_last = false;
     while fails + Distance::ONE < energy {
         let trial = fails.midpoint(energy);
-        match attempt(problem, trial, trace) {
+        let outcome = attempt(problem, trial, trace);
+        failed_last = outcome.is_err();
+        match outcome {
             Ok(found) => (best, energy) = (found, trial),
             Err(few) => (fails, shortage) = (trial, Some(few)),
         }
+    }
+    if failed_last {
+        trace.marks(4, energy, best.0.iter(), || None);
     }
     let ((marks, schedule), shortage) = (best, shortage.map(|few| (fails, few)));
     Outcome {

@@ -9,7 +9,7 @@ use crate::model::{AgentId, Course, Distance, Position};
 pub const GREEDY: Algorithm = Algorithm {
     name: "greedy",
     title: "Greedy",
-    summary: "Every β along the path, the nearest fresh agent takes over if it is less tired than the carrier.",
+    summary: "At points β apart, the nearest fresh agent takes over if it is less tired than the carrier.",
     takes_beta: true,
     pseudocode: &[
         "for each selection point, from s:",

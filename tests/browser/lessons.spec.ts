@@ -25,10 +25,10 @@ test("every screen has its own address, a live picture and its numbers", async (
 
 test("the slider grows the unit trap, and a clicker steps through a run and then turns the page", async ({ page }) => {
   await at(page, "unit-trap", 2);
-  await expect(idea(page)).toContainText("Greedy1 needs 32 and the optimum 7: a ratio of 4.57");
+  await expect(idea(page)).toContainText("Greedy1 needs 32 and the optimum 7: 4.57 times");
   await page.getByRole("slider", { name: "k" }).focus();
   await press(page, "ArrowRight", 4);
-  await expect(idea(page)).toContainText("Greedy1 needs 92 and the optimum 11: a ratio of 8.36");
+  await expect(idea(page)).toContainText("Greedy1 needs 92 and the optimum 11: 8.36 times");
   await at(page, "unit-trap", 1);
   await expect(idea(page)).toContainText("needs only 5");
   await press(page, "PageDown");
@@ -60,7 +60,7 @@ test("two-way links close the stride trap’s gap, and clicking a β runs it", a
 
 test("the proof is drawn on the user’s own instance, and says why when it cannot be", async ({ page }) => {
   await at(page, "proof", 5);
-  await expect(page.locator(".chain")).toContainText("483R*");
+  await expect(page.locator(".chain")).toContainText("393R*");
   await page.getByLabel("Instance").selectOption("stride-trap-3");
   await expect(page.getByRole("alert")).toContainText("one-way edges");
   await page.getByLabel("Instance").selectOption("own");

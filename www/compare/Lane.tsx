@@ -26,11 +26,13 @@ interface Props {
   lane: number;
   details?: boolean;
   header: ComponentChildren;
+  /** Said before the first step, in place of the algorithm's summary. */
+  opening?: string;
   /** Goes over the canvas. */
   children?: ComponentChildren;
 }
 
-export function Lane({ comparison, subject, lane, details, header, children }: Props): JSX.Element {
+export function Lane({ comparison, subject, lane, details, header, opening, children }: Props): JSX.Element {
   const { now, layers } = useMemo(() => watch(comparison, lane), [comparison, lane]);
   const algorithm = algorithmNamed(comparison.lanes.value[lane].algorithm);
   const title = algorithm?.title ?? "Lane";
@@ -46,7 +48,7 @@ export function Lane({ comparison, subject, lane, details, header, children }: P
         />
         {children}
       </div>
-      <Account comparison={comparison} subject={subject} lane={lane} details={details} now={now} />
+      <Account comparison={comparison} subject={subject} lane={lane} details={details} opening={opening} now={now} />
     </section>
   );
 }
@@ -71,7 +73,14 @@ function watch(
 }
 
 /** The part that changes with every frame, kept apart so that the header does not. */
-function Account({ comparison, subject, lane, details, now }: Omit<Props, "header"> & { now: Now }): JSX.Element {
+function Account({
+  comparison,
+  subject,
+  lane,
+  details,
+  opening,
+  now,
+}: Omit<Props, "header"> & { now: Now }): JSX.Element {
   const { recording, moment, end } = now.value;
   const { agents: names, positions } = subject.picture;
   const run = comparison.runs.value[lane];
@@ -80,7 +89,11 @@ function Account({ comparison, subject, lane, details, now }: Omit<Props, "heade
   const optimum = comparison.optimum.value;
   const level = optimum?.proven ? { value: optimum.range, name: "optimum" } : undefined;
   const words =
+<<<<<<< HEAD
     recording && moment.index >= 0 ? narrate(recording, moment.index, moment.finished) : [algorithm?.summary ?? ""];
+=======
+    recording && moment.index >= 0 ? narrate(recording, moment.index) : [opening ?? algorithm?.summary ?? ""];
+>>>>>>> 6424754 (Make the lessons introduce each term before they use it)
   return (
     <>
       <LegStrip

@@ -13,7 +13,7 @@ export function narrate(recording: Recording, index: number, done = true): Words
   const words = explain(step, recording);
   if (index === steps.length - 1) return done ? say`${words} Delivered, with a range of ${solution.range}.` : words;
   const endsPlan = !step.motion && steps[index + 1].motion;
-  if (endsPlan && step.event.kind === "marks") return say`${words} It settles on B = ${solution.lower_bound ?? 0}.`;
+  if (endsPlan && step.event.kind === "marks") return say`${words} No smaller B was found to work.`;
   return words;
 }
 

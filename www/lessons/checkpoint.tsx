@@ -18,7 +18,9 @@ function trialsOf(study: Study): Trial[] {
   const trials = (study.recording(0)?.steps ?? []).flatMap(({ event }, index) =>
     event.kind === "marks" ? { ...event, index } : [],
   );
-  return trials.sort((one, other) => one.energy - other.energy);
+  return [...new Map(trials.toReversed().map((trial) => [trial.energy, trial])).values()].sort(
+    (one, other) => one.energy - other.energy,
+  );
 }
 
 function Marks(): JSX.Element {
@@ -100,8 +102,8 @@ function Squeeze(): JSX.Element {
       <Idea controls={choice}>
         Bisection finds a B that works just above one that fails
         {certificate && `: ${figure(lower_bound)} and ${amount(certificate.energy)}`}. So the optimum is at least B, and
-        the range is below 2B: within <b>twice</b> the optimum, even on one-way edges. With the short piece last, nobody
-        has to walk back. Here the ratio is {study.ratio(0)}, and Matching’s is {study.ratio(1)}.
+        the range is below 2B: within <b>twice</b> the optimum, even on one-way edges. Here the ratio is{" "}
+        {study.ratio(0)}, and Matching’s is {study.ratio(1)}.
       </Idea>
       <Runs study={study} />
     </>

@@ -48,6 +48,7 @@ export function Score({ study, lane }: { study: Study; lane: number }): JSX.Elem
         {algorithmNamed(algorithm)?.title} {beta !== undefined && <span class="muted">β = {amount(beta)}</span>}
       </span>
       <span class="grow" />
+      <span class="muted">range</span>
       <b class="range">{study.range(lane)}</b>
       {study.ratio(lane) !== "…" && (
         <b class={study.ratio(lane) === "1.00" ? "ratio best" : "ratio"}>{study.ratio(lane)}×</b>
@@ -103,8 +104,10 @@ export function Still({ study, steps, label, extra, children }: StillProps): JSX
   const layers = useMemo(() => {
     const moment = momentAt(recording?.steps ?? [], steps);
     return computed(() => (scene: GraphScene) => {
-      const [{ under, over }, more] = [runScene(scene, recording, moment), extra?.(scene)];
-      return { under: [...under, ...(more?.under ?? [])], over: [...over, ...(more?.over ?? [])] };
+      // Agents are shown at home, where they hide nothing that is drawn on the path.
+      const [{ under }, { over }] = [moment, momentAt([], 0)].map((one) => runScene(scene, recording, one));
+      const more = extra?.(scene);
+      return { under: [...under, ...(more?.under ?? [])], over: [...(more?.over ?? []), ...over] };
     });
   }, [recording, steps, extra]);
   const { fault } = run.state.value;

@@ -1,6 +1,8 @@
 import type { JSX } from "preact";
+import { Lane } from "../compare/Lane.tsx";
+import { Transport } from "../compare/Transport.tsx";
 import { Delivery } from "../play/Delivery.tsx";
-import { Idea, type Lesson, Runs } from "./parts.tsx";
+import { Idea, type Lesson } from "./parts.tsx";
 import { figure, useStudy, useSubject } from "./study.ts";
 
 const EXAMPLE = "first-relay";
@@ -15,7 +17,18 @@ function Relay(): JSX.Element {
         walked costs a unit of energy. All get the same battery, so only the busiest matters. What it spends is the{" "}
         <b>range</b>: {study.range(0)} here. Press Play.
       </Idea>
-      <Runs study={study} />
+      {study.subject && (
+        <div class="exhibits">
+          <Lane
+            comparison={study.comparison}
+            subject={study.subject}
+            lane={0}
+            header={null}
+            opening="Here is one way to do it. The columns show what each agent spends."
+          />
+        </div>
+      )}
+      <Transport player={study.comparison.player} />
     </>
   );
 }

@@ -8,7 +8,7 @@ import { chosenInstance, Idea, InstanceChoice, type Lesson } from "./parts.tsx";
 import { Drawn, ProofFigure } from "./ProofFigure.tsx";
 import { figure, type Study, useAnswer, useStudy } from "./study.ts";
 
-const EXAMPLE = "matching-gap-5";
+const EXAMPLE = "first-relay";
 
 interface Facts {
   study: Study;

@@ -42,8 +42,8 @@ function Growth(): JSX.Element {
     <>
       <Idea controls={<Slider name="k" values={SIZES} value={agents} onChange={setAgents} />}>
         Give the trap k agents and a path of length k². With n = {figure(study.subject?.info.vertices)} vertices,
-        Greedy1 needs {study.range(0)} and the optimum {study.range(1)}: a <b>ratio</b> of {study.ratio(0)}. Slide k up.
-        The ratio climbs in step with √n, so no constant can bound it.
+        Greedy1 needs {study.range(0)} and the optimum {study.range(1)}: {study.ratio(0)} times as much. That is its{" "}
+        <b>ratio</b>. Slide k up. The ratio climbs in step with √n, so no constant can bound it.
       </Idea>
       <Runs study={study}>
         <Chart

@@ -5,7 +5,6 @@ import init, { algorithms, examples, families, standings } from "../../pkg/baton
 import { toFault } from "./fault.ts";
 import { interrupt, solve } from "./jobs.ts";
 import { approachesAt, attempt, exercises, puzzle } from "./play.ts";
-import { approachesAt, attempt, exercises } from "./play.ts";
 import { measure, proof, strideProfile } from "./studies.ts";
 import { document, load, release, restage, write } from "./subjects.ts";
 import { readText, showText } from "./texts.ts";
