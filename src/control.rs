@@ -85,6 +85,10 @@ impl<T> Task<T> {
         self.control.progress.get()
     }
 
+    pub fn seconds_left(&self) -> f64 {
+        self.time_left / 1000.0
+    }
+
     pub fn stop(&mut self) {
         self.time_left = f64::NEG_INFINITY;
     }

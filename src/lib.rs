@@ -6,6 +6,7 @@ mod distance;
 mod error;
 mod families;
 mod formats;
+mod lab;
 mod layout;
 mod model;
 mod problem;
@@ -19,6 +20,9 @@ pub use control::Progress;
 pub use error::{Error, Location, Result};
 pub use families::{Example, Family, GenerateOptions, examples, families};
 pub use formats::{Document, DocumentAgent, DocumentEdge, DocumentVertex, Format, Import, Info, ReadOptions};
+pub use lab::{
+    Experiment, ExperimentOptions, Hunt, HuntOptions, HuntRecord, HuntStatus, Parameter, Spread, Trial, TrialResult,
+};
 pub use model::{Handover, Instance, Pickups, Route, Rules, Verdict, verify};
 pub use solver::{
     Certificate, Job, Leg, Piece, Proof, ProposedLeg, Run, RunOptions, Solution, Solver, Standing, standings,

@@ -57,6 +57,30 @@ impl GenerateOptions {
     pub fn new(family: &str) -> Self {
         Self { family: family.into(), ..Self::default() }
     }
+
+    /// The family, if it has such an instance.
+    pub(crate) fn checked(&self) -> Result<&'static Family> {
+        let family = FAMILIES.iter().find(|family| family.name == self.family).ok_or_else(|| {
+            let names: Vec<_> = FAMILIES.iter().map(|family| family.name).collect();
+            Error::new(format!("there is no family called {:?}", self.family))
+                .with_hint(format!("use one of {}", names.join(", ")))
+                .in_field("family")
+        })?;
+        let &Family { name, size_counts, least_size, most_size, size_step, .. } = family;
+        let size = self.size.unwrap_or(family.usual_size);
+        if !(least_size..=most_size).contains(&size) || (size - least_size) % size_step != 0 {
+            let kind = if size_step == 2 { "an odd" } else { "a whole" };
+            return Err(Error::new(format!("the family {name} has no instance with {size} {size_counts}"))
+                .with_hint(format!("use {kind} number from {least_size} to {most_size}"))
+                .in_field("size"));
+        }
+        if !family.random && self.agents.is_some() {
+            return Err(Error::new(format!("the family {name} places its own agents"))
+                .with_hint("give their number as the size")
+                .in_field("agents"));
+        }
+        Ok(family)
+    }
 }
 
 const fn family(
@@ -151,25 +175,8 @@ impl Instance {
     /// # Ok::<(), baton::Error>(())
     /// ```
     pub fn generate(options: &GenerateOptions) -> Result<Self> {
-        let family = FAMILIES.iter().find(|family| family.name == options.family).ok_or_else(|| {
-            let names: Vec<_> = FAMILIES.iter().map(|family| family.name).collect();
-            Error::new(format!("there is no family called {:?}", options.family))
-                .with_hint(format!("use one of {}", names.join(", ")))
-                .in_field("family")
-        })?;
-        let &Family { name, size_counts, least_size, most_size, size_step, .. } = family;
+        let family = options.checked()?;
         let (size, seed) = (options.size.unwrap_or(family.usual_size), options.seed.unwrap_or(1));
-        if !(least_size..=most_size).contains(&size) || (size - least_size) % size_step != 0 {
-            let kind = if size_step == 2 { "an odd" } else { "a whole" };
-            return Err(Error::new(format!("the family {name} has no instance with {size} {size_counts}"))
-                .with_hint(format!("use {kind} number from {least_size} to {most_size}"))
-                .in_field("size"));
-        }
-        if !family.random && options.agents.is_some() {
-            return Err(Error::new(format!("the family {name} places its own agents"))
-                .with_hint("give their number as the size")
-                .in_field("agents"));
-        }
         let mut instance = (family.build)(size, seed)?;
         let usual = instance.agents.is_empty().then(|| instance.vertices.len().isqrt() + 1);
         if let Some(agents) = options.agents.or(usual) {

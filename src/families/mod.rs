@@ -10,6 +10,7 @@ mod stride_trap;
 mod unit_trap;
 
 pub use generate::{Family, GenerateOptions, families};
+pub(crate) use sketch::Sketch;
 
 use crate::{Error, Instance, Result};
 use serde::Serialize;

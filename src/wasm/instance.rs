@@ -223,7 +223,7 @@ impl Instance {
 }
 
 impl Instance {
-    fn new(instance: Arc<crate::Instance>) -> Self {
+    pub(super) fn new(instance: Arc<crate::Instance>) -> Self {
         Self { instance, solver: OnceCell::new(), weight: None, notices: Vec::new(), text: None }
     }
 

@@ -2,6 +2,7 @@
 
 mod convert;
 mod instance;
+mod lab;
 mod picture;
 mod run;
 

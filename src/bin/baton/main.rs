@@ -1,7 +1,9 @@
 //! The `baton` command. Each subcommand has a file, with its arguments and a `run`.
 
 mod example;
+mod experiment;
 mod failure;
+mod hunt;
 mod info;
 mod input;
 mod json;
@@ -32,6 +34,10 @@ enum Command {
     Info(info::Arguments),
     /// List the built-in instances, or print one as instance JSON
     Example(example::Arguments),
+    /// Search for an instance on which an algorithm does badly, and print it as instance JSON
+    Hunt(hunt::Arguments),
+    /// Compare the algorithms with the optimum on many generated instances, and print CSV
+    Experiment(experiment::Arguments),
 }
 
 fn main() -> ExitCode {
@@ -40,6 +46,8 @@ fn main() -> ExitCode {
         Command::Verify(arguments) => verify::run(&arguments),
         Command::Info(arguments) => info::run(&arguments),
         Command::Example(arguments) => example::run(&arguments),
+        Command::Hunt(arguments) => hunt::run(&arguments),
+        Command::Experiment(arguments) => experiment::run(arguments),
     };
     outcome.unwrap_or_else(|failure| {
         failure.report();
