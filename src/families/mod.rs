@@ -34,7 +34,7 @@ pub struct Example {
     pub greedy: &'static str,
 }
 
-const LISTED: [&str; 15] = [
+const LISTED: [&str; 16] = [
     "first-relay",
     "street-map",
     "unit-trap-3",
@@ -50,6 +50,7 @@ const LISTED: [&str; 15] = [
     "two-way-greedy-3",
     "two-way-greedy-5",
     "matching-gap-5",
+    "matching-worst",
 ];
 
 /// The examples worth a place in a menu, the friendliest first. The families have other sizes too.

@@ -34,7 +34,7 @@ impl Small {
 }
 
 #[rustfmt::skip]
-pub static ALL: [Small; 4] = [
+pub static ALL: [Small; 5] = [
     Small {
         name: "first-relay",
         title: "A first relay",
@@ -88,5 +88,18 @@ pub static ALL: [Small; 4] = [
         path_weights: &[2, 14, 18, 9, 3],
         links: &[(6, 4, 2), (7, 2, 0), (7, 3, 6), (8, 0, 0), (9, 4, 13), (10, 2, 26), (10, 3, 10)],
         homes: &[6, 7, 8, 9, 10],
+    },
+    Small {
+        name: "matching-worst",
+        title: "Matching above 2",
+        summary: "Matching needs 7 where 3 is enough. Strides of 3 and 4 both leave a first piece of length 1, which \
+                  uses up an agent, and the others are called too far back.",
+        vertices: &[
+            ("p0", 0, 0), ("p1", 0, 150), ("p2", 110, 250), ("p3", 200, 200), ("p4", 310, 200), ("p5", 400, 230),
+            ("p6", 470, 60), ("h1", 110, 350), ("h2", 170, 100), ("h3", 310, 100),
+        ],
+        path_weights: &[3, 3, 1, 2, 1, 3],
+        links: &[(7, 2, 2), (8, 3, 1), (9, 4, 1)],
+        homes: &[0, 1, 7, 8, 9, 5],
     },
 ];

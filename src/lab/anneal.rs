@@ -31,6 +31,8 @@ impl Walk {
         while next == self.design || random.random_ratio(2, 5) {
             next.mutate(random, self.one_way);
         }
+        // With small weights the score moves in large steps, which a cold walk would never take downward.
+        let temperature = temperature * (8.0 / self.design.energy as f64).max(1.0);
         let least = self.score * (1.0 + temperature * libm::log(1.0 - random.random::<f64>()));
         self.offer(next, least).is_some()
     }

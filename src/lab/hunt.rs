@@ -160,6 +160,9 @@ impl Hunt {
             let worst = log.borrow().worst.clone();
             let smaller = shrink(worst, algorithm, one_way, &control).await;
             let mut log = log.borrow_mut();
+            if smaller.ratio() > log.worst.ratio() {
+                log.add(smaller.clone());
+            }
             log.status.shrunk = Some(log.keep(smaller));
         };
         self.shrinking.get_or_insert_with(|| Task::new(None, work)).advance(milliseconds)
@@ -189,7 +192,8 @@ async fn search(plan: Plan, mut random: ChaCha8Rng, log: &RefCell<Log>, control:
     let mut best_score = 0.0;
     loop {
         let agents = plan.agents.saturating_sub(random.random_range(0..6u32).saturating_sub(3)).max(1);
-        let energy = random.random_range(16..=30);
+        // Coarse weights leave Matching few strides to choose from, and fine ones let a trap be tuned.
+        let energy = if random.random() { random.random_range(3..=4) } else { random.random_range(5..=30) };
         let mut design = Design::random(&mut random, agents, energy, plan.one_way);
         for (steps, hot, cold) in STAGES {
             let mut walk = Walk::new(design, plan.algorithm, plan.one_way);

@@ -4,6 +4,7 @@ import { expose } from "comlink";
 import init, { algorithms, examples, families, standings } from "../../pkg/baton.js";
 import { toFault } from "./fault.ts";
 import { interrupt, solve } from "./jobs.ts";
+import * as lab from "./lab.ts";
 import { approachesAt, attempt, exercises, puzzle } from "./play.ts";
 import { measure, proof, strideProfile } from "./studies.ts";
 import { document, load, release, restage, write } from "./subjects.ts";
@@ -26,6 +27,7 @@ const calls = {
   strideProfile,
   proof,
   interrupt,
+  ...lab,
   attempt,
   approachesAt,
   exercises,
