@@ -73,11 +73,11 @@ fn one_way_edges_are_used_when_allowed() {
 }
 
 #[test]
-fn the_shipped_worst_case_takes_matching_above_2() {
-    let [range, optimum] = ranges(&Instance::example("matching-worst").unwrap(), "matching");
-    assert!(range > 2.0 * optimum);
-    let summary = baton::Example::named("matching-worst").unwrap().summary;
-    assert!(summary.contains(&format!("needs {range} where {optimum} is")), "{summary}");
+fn the_shipped_bad_cases_have_the_values_that_they_state() {
+    for (name, range, optimum) in [("matching-above-2", 7.0, 3.0), ("matching-worst", 10.0, 4.0)] {
+        assert_eq!(ranges(&Instance::example(name).unwrap(), "matching"), [range, optimum]);
+        assert!(baton::Example::named(name).unwrap().summary.contains(&format!("needs {range} where {optimum} is")));
+    }
 }
 
 #[test]

@@ -34,7 +34,7 @@ pub struct Example {
     pub greedy: &'static str,
 }
 
-const LISTED: [&str; 16] = [
+const LISTED: [&str; 17] = [
     "first-relay",
     "street-map",
     "unit-trap-3",
@@ -50,6 +50,7 @@ const LISTED: [&str; 16] = [
     "two-way-greedy-3",
     "two-way-greedy-5",
     "matching-gap-5",
+    "matching-above-2",
     "matching-worst",
 ];
 

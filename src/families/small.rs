@@ -34,7 +34,7 @@ impl Small {
 }
 
 #[rustfmt::skip]
-pub static ALL: [Small; 5] = [
+pub static ALL: [Small; 6] = [
     Small {
         name: "first-relay",
         title: "A first relay",
@@ -90,7 +90,7 @@ pub static ALL: [Small; 5] = [
         homes: &[6, 7, 8, 9, 10],
     },
     Small {
-        name: "matching-worst",
+        name: "matching-above-2",
         title: "Matching above 2",
         summary: "Matching needs 7 where 3 is enough. Strides of 3 and 4 both leave a first piece of length 1, which \
                   uses up an agent, and the others are called too far back.",
@@ -101,5 +101,21 @@ pub static ALL: [Small; 5] = [
         path_weights: &[3, 3, 1, 2, 1, 3],
         links: &[(7, 2, 2), (8, 3, 1), (9, 4, 1)],
         homes: &[0, 1, 7, 8, 9, 5],
+    },
+    Small {
+        name: "matching-worst",
+        title: "The worst known for Matching",
+        summary: "Matching needs 10 where 4 is enough. The path is 61 long, so strides of 4, 5 and 6 all leave a first \
+                  piece of length 1, which uses up an agent.",
+        vertices: &[
+            ("p0", 0, 90), ("p1", 110, 90), ("p2", 220, 90), ("p3", 290, 90), ("p4", 360, 90), ("p5", 455, 90),
+            ("p6", 540, 90), ("p7", 640, 130), ("p8", 640, 220), ("p9", 545, 290), ("p10", 425, 290),
+            ("p11", 305, 290), ("p12", 185, 290), ("p13", 65, 290), ("p14", 20, 400), ("p15", 140, 430),
+            ("p16", 260, 430), ("p17", 380, 430), ("p18", 500, 430), ("p19", 600, 430),
+            ("h1", 640, 10), ("h2", 220, -20), ("h3", 360, 10), ("h4", 290, 195), ("h5", 455, 190), ("h6", 500, 525),
+        ],
+        path_weights: &[4, 4, 1, 1, 3, 2, 4, 1, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 1],
+        links: &[(20, 7, 3), (21, 2, 3), (22, 4, 1), (23, 3, 3), (24, 5, 2), (25, 18, 3)],
+        homes: &[20, 21, 22, 23, 6, 24, 0, 1, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 25],
     },
 ];

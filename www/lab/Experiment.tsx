@@ -42,7 +42,15 @@ export function ExperimentControls(): JSX.Element {
         <Field name="family" title="Family" wide choices={choices(families.value)} clears={["values", "size"]} />
         {family?.random && (
           <>
-            <Field name="vary" title="What grows" choices={[["size", "Size"], ["agents", "Agents"]]} clears={["values"]} />
+            <Field
+              name="vary"
+              title="What grows"
+              choices={[
+                ["size", "Size"],
+                ["agents", "Agents"],
+              ]}
+              clears={["values"]}
+            />
             {varied(family) === "size" ? (
               <Field key="agents" name="agents" title="Agents" placeholder="auto" />
             ) : (
@@ -90,7 +98,9 @@ export function ExperimentResults(): JSX.Element {
                   {title}
                 </label>
               ))}
-            <p class="muted">A dot is one instance: click to open it. Solid lines are medians, dashed ones the worst.</p>
+            <p class="muted">
+              A dot is one instance: click to open it. Solid lines are medians, dashed ones the worst.
+            </p>
           </div>
           <Outcome results={typical.value} />
           {trap.value && <Outcome results={trap.value} against={typical.value} />}
@@ -111,7 +121,10 @@ function Outcome({ results, against }: { results: Results; against?: Results }):
   const unproven = trials.filter((trial) => !trial.proven).length;
   // The two charts have their own scales, so one shows how far the other reaches.
   const rivals = against?.spreads.filter(({ algorithm }) => !hidden().includes(algorithm)) ?? [];
-  const reach = { y: Math.max(...rivals.map(({ worst }) => worst)), name: `Worst on ${familyNamed(against?.options.family ?? "")?.title}` };
+  const reach = {
+    y: Math.max(...rivals.map(({ worst }) => worst)),
+    name: `Worst on ${familyNamed(against?.options.family ?? "")?.title}`,
+  };
   const save = async (): Promise<void> => download(`${family.name}.csv`, await solver.experimentCsv(id), "text/csv");
   return (
     <section class="card" aria-label={family.title}>

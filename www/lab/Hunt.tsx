@@ -34,7 +34,14 @@ export function HuntControls(): JSX.Element {
         fraction={hunted.value?.shrunk ? 0 : (hunted.value?.fraction ?? 0)}
       >
         <Field name="algorithm" title="Algorithm" choices={quarry.map(({ name, title }) => [name, title])} />
-        <Field name="edges" title="Edges" choices={[["two-way", "Two-way"], ["one-way", "One-way too"]]} />
+        <Field
+          name="edges"
+          title="Edges"
+          choices={[
+            ["two-way", "Two-way"],
+            ["one-way", "One-way too"],
+          ]}
+        />
         <Field name="max-agents" title="Most agents" />
         <Field name="seconds" title="Seconds" />
         <Field name="seed" title="Seed" />
@@ -82,7 +89,10 @@ export function HuntResults(): JSX.Element {
           title={`The record against ${titleOf(algorithm)}`}
           x={{ title: "Instances tried", includes: [0, iterations || 1000], whole: true }}
           y={{ title: `Record: ${titleOf(algorithm)}’s range ÷ the optimum`, includes: [1, bound ? bound + 0.3 : 2] }}
-          series={[{ colour, line: "solid", data: steps }, { colour, dot, data: dots }]}
+          series={[
+            { colour, line: "solid", data: steps },
+            { colour, dot, data: dots },
+          ]}
           levels={bound ? [{ y: bound, name: "The guarantee" }] : []}
         />
       </section>
@@ -106,7 +116,9 @@ function Worst({ options: { algorithm }, records, shrunk, worst, fraction, itera
             {titleOf(algorithm)} needs {amount(range)} where {amount(optimum)} is enough
           </h2>
           <p class="muted">
-            {shrunk ? `${ratio < record.ratio ? `Shrunk from the record, ${record.ratio.toFixed(3)}×` : "Shrunk with no loss"}. The optimum is proven.` : searching}
+            {shrunk
+              ? `${ratio < record.ratio ? `Shrunk from the record, ${record.ratio.toFixed(3)}×` : "Shrunk with no loss"}. The optimum is proven.`
+              : searching}
           </p>
         </div>
         <button

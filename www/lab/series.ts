@@ -24,7 +24,12 @@ export function seriesOf({ trials, spreads }: Results, family: Family, hidden: s
       spreads.filter(({ algorithm }) => algorithm === name).map((one) => ({ x: one.value + shift, y: one[which] }));
     const intervals = dots
       .filter(({ trial }) => !trial.proven)
-      .map(({ result, datum }): Series => ({ colour, line: "solid", faint: true, data: [datum, { ...datum, y: result.ratio.high }] }));
+      .map(({ result, datum }): Series => ({
+        colour,
+        line: "solid",
+        faint: true,
+        data: [datum, { ...datum, y: result.ratio.high }],
+      }));
     return [
       { colour, dot, faint: true, data: dots.flatMap(({ trial, datum }) => (trial.proven ? datum : [])) },
       ...intervals,
@@ -34,7 +39,11 @@ export function seriesOf({ trials, spreads }: Results, family: Family, hidden: s
   });
 }
 
-function about(trial: Trial, { algorithm, ratio, stopped }: TrialResult, family: Family): Pick<Datum, "label" | "pick"> {
+function about(
+  trial: Trial,
+  { algorithm, ratio, stopped }: TrialResult,
+  family: Family,
+): Pick<Datum, "label" | "pick"> {
   const { size, agents, seed, proven } = trial;
   const options = { family: family.name, size, ...(family.random && { agents, seed }) };
   const title = `${family.title}, ${size} ${family.size_counts}${family.random ? `, ${counted(agents, "agent")}, seed ${seed}` : ""}`;
