@@ -68,7 +68,7 @@ impl GenerateOptions {
         })?;
         let &Family { name, size_counts, least_size, most_size, size_step, .. } = family;
         let size = self.size.unwrap_or(family.usual_size);
-        if !(least_size..=most_size).contains(&size) || (size - least_size) % size_step != 0 {
+        if !(least_size..=most_size).contains(&size) || !(size - least_size).is_multiple_of(size_step) {
             let kind = if size_step == 2 { "an odd" } else { "a whole" };
             return Err(Error::new(format!("the family {name} has no instance with {size} {size_counts}"))
                 .with_hint(format!("use {kind} number from {least_size} to {most_size}"))
