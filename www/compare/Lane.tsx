@@ -89,11 +89,9 @@ function Account({
   const optimum = comparison.optimum.value;
   const level = optimum?.proven ? { value: optimum.range, name: "optimum" } : undefined;
   const words =
-<<<<<<< HEAD
-    recording && moment.index >= 0 ? narrate(recording, moment.index, moment.finished) : [algorithm?.summary ?? ""];
-=======
-    recording && moment.index >= 0 ? narrate(recording, moment.index) : [opening ?? algorithm?.summary ?? ""];
->>>>>>> 6424754 (Make the lessons introduce each term before they use it)
+    recording && moment.index >= 0
+      ? narrate(recording, moment.index, moment.finished)
+      : [opening ?? algorithm?.summary ?? ""];
   return (
     <>
       <LegStrip
