@@ -25,6 +25,7 @@ pub use lab::{
 };
 pub use model::{Handover, Instance, Pickups, Route, Rules, Verdict, verify};
 pub use solver::{
-    Certificate, Job, Leg, Piece, Proof, ProposedLeg, Run, RunOptions, Solution, Solver, Standing, standings,
+    Certificate, Decision, FixedPath, Job, Leg, Piece, Proof, ProposedLeg, Run, RunOptions, Solution, Solver, Standing,
+    standings,
 };
 pub use trace::{AgentState, Candidate, Carrier, Event, Motion, Place, Shortage, State, Step, Waypoint};

@@ -1,7 +1,7 @@
 //! An instance that has been checked to have a schedule.
 
 use crate::distance::{Approaches, Contender, Network, Survey};
-use crate::model::{Course, Distance, Instance, Leg, Position, Rules, Schedule};
+use crate::model::{Course, Distance, Handover, Instance, Leg, Position, Schedule};
 use crate::{Error, Result};
 use std::sync::{Arc, Mutex, PoisonError};
 
@@ -16,9 +16,6 @@ pub struct Problem {
 
 impl Problem {
     pub fn new(instance: Arc<Instance>) -> Result<Self> {
-        if instance.rules != Rules::default() {
-            return Err(Error::new("only the default rules can be solved").in_field("rules"));
-        }
         let course = Course::new(&instance)?;
         if instance.agents.is_empty() {
             return Err(Error::new("there are no agents").with_hint("put agents on some vertices").in_field("agents"));
@@ -50,7 +47,7 @@ impl Problem {
     /// The schedule that always exists: the agent nearest to s carries all the way.
     pub fn solo(&self) -> Schedule {
         let Contender { agent, approach } = self.first;
-        Schedule { legs: vec![Leg { agent, approach, from: Position::START, to: self.course.end() }] }
+        Schedule { legs: vec![Leg::first(agent, approach, Position::START, self.course.end())] }
     }
 
     /// Approaches that are exact at least up to `horizon`. They are kept for later calls.
@@ -64,6 +61,14 @@ impl Problem {
 
     /// How far an agent that takes the data at `from` gets it with `spare` energy left. Never behind `from`.
     pub fn carry(&self, from: Position, spare: Distance) -> Position {
-        (from + spare.max(Distance::ZERO)).min(self.course.end())
+        self.course.handover_before(from + spare.max(Distance::ZERO), self.instance.rules.handover).max(from)
+    }
+
+    /// The least that the data can be carried from `from`, which is before t.
+    pub fn least_carry(&self, from: Position) -> Distance {
+        match self.instance.rules.handover {
+            Handover::Anywhere => Distance::ONE,
+            Handover::Vertices => self.course.positions[self.course.last_vertex_at(from) + 1] - from,
+        }
     }
 }

@@ -22,6 +22,8 @@ pub struct Assignment<'a> {
     held: Vec<Option<usize>>,
     /// The points before this one have their final agents.
     settled: usize,
+    /// For each point, what is taken off the limit there. Empty if nothing is.
+    reserves: Vec<Distance>,
 }
 
 /// Points that have too few agents between them, which proves that not all points can be matched.
@@ -35,7 +37,23 @@ impl<'a> Assignment<'a> {
     /// An empty matching with no edges. `points` must be few enough to list.
     pub fn new(approaches: &'a Approaches, points: &'a Points) -> Self {
         let holder = vec![None; points.count() as usize];
-        Self { approaches, points, agents: &[], runs: vec![], starts: vec![0], holder, held: vec![], settled: 0 }
+        Self {
+            approaches,
+            points,
+            agents: &[],
+            runs: vec![],
+            starts: vec![0],
+            holder,
+            held: vec![],
+            settled: 0,
+            reserves: vec![],
+        }
+    }
+
+    /// Each point's agent must be nearer than the limit by so much.
+    pub fn needing(self, reserves: impl Iterator<Item = Distance>) -> Self {
+        let reserves: Vec<Distance> = reserves.collect();
+        if reserves.iter().all(|reserve| *reserve == Distance::ZERO) { self } else { Self { reserves, ..self } }
     }
 
     /// Allows just the approaches of at most `limit`, and matches as many points as it can, starting from the pairs
@@ -48,7 +66,13 @@ impl<'a> Assignment<'a> {
             let runs = self.approaches.spans(*agent, limit).map(|span| {
                 self.points.before(*span.start()) as usize..self.points.before(*span.end() + Distance::ONE) as usize
             });
-            self.runs.extend(runs.filter(|run| !run.is_empty()));
+            if self.reserves.is_empty() {
+                self.runs.extend(runs.filter(|run| !run.is_empty()));
+            } else {
+                let approach = |point: usize| self.approaches.of(*agent, self.points.get(point as u64));
+                let allowed = runs.flatten().filter(|point| approach(*point) + self.reserves[*point] <= limit);
+                self.runs.extend(allowed.map(|point| point..point + 1));
+            }
             self.starts.push(self.runs.len());
         }
         self.held = vec![None; self.agents.len()];

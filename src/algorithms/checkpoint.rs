@@ -2,7 +2,7 @@
 
 use super::assignment::{Assignment, Shortage};
 use super::{Algorithm, Outcome, Points, Request};
-use crate::model::{Distance, Leg, Position, Schedule};
+use crate::model::{Distance, Leg, Pickups, Position, Route, Rules, Schedule};
 use crate::problem::Problem;
 use crate::trace::Trace;
 
@@ -14,7 +14,7 @@ pub const CHECKPOINT: Algorithm = Algorithm {
     pseudocode: &[
         "bisect on a trial energy B, with marks at 0, B, 2B, …:",
         "  if the marks cannot each get an agent nearer than B:",
-        "    the optimum is above B",
+        "    B fails",
         "  else: B succeeds",
         "for each mark of a B that succeeds while B − 1 fails:",
         "  its agent walks there and takes the data",
@@ -24,7 +24,14 @@ pub const CHECKPOINT: Algorithm = Algorithm {
         Box::pin(async {
             let outcome = checkpoint(problem, trace);
             trace.deliver(Some([5, 6]), &outcome.schedule);
-            Ok(outcome)
+            // An agent that comes back, or a route that goes round, can serve two marks.
+            let Rules { pickups, route, .. } = problem.instance.rules;
+            let bounded = (pickups, route) == (Pickups::Once, Route::Fixed);
+            Ok(if bounded {
+                outcome
+            } else {
+                Outcome { lower_bound: None, shortage: None, guarantee: None, ..outcome }
+            })
         })
     },
 };
@@ -69,10 +76,13 @@ pub fn checkpoint(problem: &Problem, trace: &mut Trace) -> Outcome {
 /// Gives each mark its own agent that could carry one step past it with `energy`, if that can be done.
 fn attempt(problem: &Problem, energy: Distance, trace: &mut Trace) -> Result<(Points, Schedule), Shortage> {
     let end = problem.course.end();
-    let positions = std::iter::successors(Some(Position::START), |mark| Some(problem.carry(*mark, energy)));
+    let positions = std::iter::successors(Some(Position::START), |mark| {
+        Some(problem.carry(*mark, energy)).filter(|next| next > mark)
+    });
     let marks = Points::Listed { positions: positions.take_while(|mark| *mark < end).collect(), end };
     let approaches = problem.approaches(energy);
-    let mut assignment = Assignment::new(&approaches, &marks);
+    let mut assignment = Assignment::new(&approaches, &marks)
+        .needing(marks.iter().map(|mark| problem.least_carry(mark) - Distance::ONE));
     if !assignment.match_within(energy - Distance::ONE) {
         let few = assignment.shortage().expect("a mark is left without an agent");
         trace.marks(2, energy, marks.iter(), || Some((few.points.clone(), few.agents.clone())));
@@ -81,7 +91,7 @@ fn attempt(problem: &Problem, energy: Distance, trace: &mut Trace) -> Result<(Po
     trace.marks(3, energy, marks.iter(), || None);
     let legs = (0..marks.count()).map_while(|index| {
         let holder = assignment.settle_next()?;
-        Some(Leg { agent: holder.agent, approach: holder.approach, from: marks.get(index), to: marks.get(index + 1) })
+        Some(Leg::first(holder.agent, holder.approach, marks.get(index), marks.get(index + 1)))
     });
     let schedule = Schedule { legs: legs.collect() };
     Ok((marks, schedule))

@@ -7,7 +7,7 @@ use super::{Algorithm, Outcome, Points, Request};
 use crate::control::{Control, Progress};
 use crate::distance::{Approaches, Contender, NearestAgents};
 use crate::formats::counted;
-use crate::model::{Distance, Position};
+use crate::model::{Distance, Handover, Position, Route, Rules};
 use crate::problem::Problem;
 use crate::trace::Trace;
 use crate::{Error, Result};
@@ -32,13 +32,16 @@ pub const MATCHING: Algorithm = Algorithm {
 };
 
 /// Runs Matching for one stride, or for the best of all. The sweep takes time that grows with W.
-async fn matching(Request { problem, beta, trace, control }: Request<'_>) -> Result<Outcome> {
+async fn matching(Request { problem, beta, trace, control, .. }: Request<'_>) -> Result<Outcome> {
     let matcher = Matcher::new(problem);
     if let Some(beta) = beta {
         return matcher.run(beta, trace);
     }
     let (beta, complete) = matcher.sweep(trace, control).await;
-    let guarantee = (complete && problem.network.is_two_way()).then_some(3);
+    // The proof needs handovers anywhere, and an optimum that follows the path. It allows that one many pickups.
+    let Rules { handover, route, .. } = problem.instance.rules;
+    let covered = problem.network.is_two_way() && (handover, route) == (Handover::Anywhere, Route::Fixed);
+    let guarantee = (complete && covered).then_some(3);
     Ok(Outcome { guarantee, stopped: !complete, ..matcher.run(beta, trace)? })
 }
 

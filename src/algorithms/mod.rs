@@ -10,12 +10,13 @@ mod points;
 mod relay;
 mod tighten;
 
+pub use optimal::Ruling;
 pub use points::Points;
 pub use tighten::tighten;
 
 use crate::Result;
 use crate::control::Control;
-use crate::model::{Distance, Schedule};
+use crate::model::{Batteries, Course, Distance, Schedule};
 use crate::problem::Problem;
 use crate::trace::Trace;
 use serde::Serialize;
@@ -56,6 +57,8 @@ pub struct Algorithm {
 pub struct Request<'a> {
     pub problem: &'a Problem,
     pub beta: Option<Distance>,
+    /// An algorithm may plan for them or not. Its steps are cut off where one is empty.
+    pub batteries: Option<&'a Batteries>,
     pub trace: &'a mut Trace,
     pub control: &'a Control,
 }
@@ -66,6 +69,12 @@ type Work<'a> = Pin<Box<dyn Future<Output = Result<Outcome>> + 'a>>;
 #[derive(Debug, Default)]
 pub struct Outcome {
     pub schedule: Schedule,
+    /// What the schedule's positions are on, unless that is the path.
+    pub route: Option<Course>,
+    /// With a free route, the proven optimum along the path.
+    pub on_fixed_path: Option<Distance>,
+    /// Whether the batteries are enough, if it looked into that.
+    pub ruling: Option<Ruling>,
     /// The selection points or marks, if it uses any.
     pub points: Option<Points>,
     pub beta: Option<Distance>,

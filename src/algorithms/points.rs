@@ -1,6 +1,6 @@
 //! Selection points: the places where the data may change hands.
 
-use crate::model::{Distance, Position};
+use crate::model::{Distance, Handover, Position};
 use crate::problem::Problem;
 
 /// Positions from 0 up, before t. Each begins a piece that ends at the next, or at t.
@@ -19,10 +19,16 @@ pub enum Points {
 }
 
 impl Points {
-    /// 0, then W mod β if that is not 0, then every β.
+    /// 0, then W mod β if that is not 0, then every β. With handovers at vertices, each moves back to one.
     pub fn selection(problem: &Problem, stride: Distance) -> Self {
         let end = problem.course.end();
-        Self::Strided { stride, count: (end.0 as u64).div_ceil(stride.0 as u64), end }
+        let strided = Self::Strided { stride, count: (end.0 as u64).div_ceil(stride.0 as u64), end };
+        if problem.instance.rules.handover == Handover::Anywhere {
+            return strided;
+        }
+        let edges =
+            problem.course.positions.windows(2).filter(|edge| strided.before(edge[0]) < strided.before(edge[1]));
+        Self::Listed { positions: edges.map(|edge| edge[0]).collect(), end }
     }
 
     pub fn count(&self) -> u64 {

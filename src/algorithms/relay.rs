@@ -43,7 +43,7 @@ pub fn relay<C: Challengers>(
         let mut next = index + 1;
         if let Some(Contender { agent, approach }) = challenger.filter(|challenger| challenger.approach < spent) {
             challengers.took_over(agent);
-            let leg = Leg { agent, approach, from: point, to: points.get(next) };
+            let leg = Leg::first(agent, approach, point, points.get(next));
             trace.take(take_line, &leg, legs.last());
             trace.carry(carry_line, &leg);
             legs.push(leg);

@@ -26,7 +26,7 @@ fn carry_in_order(problem: &Problem, approaches: &Approaches, order: &Schedule, 
         let approach = approaches.of(agent, from);
         let to = problem.carry(from, energy - approach);
         if to > from {
-            legs.push(Leg { agent, approach, from, to });
+            legs.push(Leg::first(agent, approach, from, to));
             from = to;
         }
     }

@@ -17,7 +17,7 @@ pub struct Entry {
 }
 
 impl Entry {
-    fn approach(&self, position: Position) -> Distance {
+    pub fn approach(&self, position: Position) -> Distance {
         if position < self.earliest {
             Distance::INFINITE
         } else {

@@ -4,11 +4,14 @@ mod approaches;
 mod nearest;
 mod network;
 mod search;
+mod shortcuts;
 mod survey;
 
-pub use approaches::Approaches;
+pub use approaches::{Approaches, Entry};
 pub use nearest::NearestAgents;
 pub use network::Network;
+pub use search::Search;
+pub use shortcuts::Shortcuts;
 pub use survey::Survey;
 
 use crate::model::{AgentId, Distance};

@@ -65,6 +65,21 @@ impl Search {
         }
     }
 
+    /// Every vertex within `limit` of `source`, nearest first.
+    pub fn within<'a>(
+        &'a mut self,
+        arcs: &'a Arcs,
+        source: VertexId,
+        limit: Distance,
+    ) -> impl Iterator<Item = (VertexId, Distance)> + 'a {
+        self.restart([(source, Distance::ZERO)]);
+        std::iter::from_fn(move || {
+            let (vertex, distance) = self.settle().filter(|(_, distance)| *distance <= limit)?;
+            self.expand(arcs, vertex);
+            Some((vertex, distance))
+        })
+    }
+
     /// The way from a settled vertex to its source, with the distance of each vertex on it.
     pub fn trail(&self, vertex: VertexId) -> impl Iterator<Item = (VertexId, Distance)> + '_ {
         std::iter::successors(Some(vertex), |at| Some(self.parents[at.index()]).filter(|parent| parent != at))

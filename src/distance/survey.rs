@@ -26,6 +26,24 @@ impl Survey {
         .flatten()
     }
 
+    /// The best of `starts` to set out by for any of `entrances`, and the whole distance. Each comes with what it adds.
+    pub fn way(
+        &mut self,
+        network: &Network,
+        starts: &[(VertexId, Distance)],
+        entrances: Vec<(VertexId, Distance)>,
+    ) -> Option<(VertexId, Distance)> {
+        let mut best: Option<(VertexId, Distance)> = None;
+        self.0.restart(entrances);
+        while let Some((vertex, distance)) = self.0.settle().filter(|(_, far)| best.is_none_or(|(_, best)| *far < best))
+        {
+            self.0.expand(network.backward(), vertex);
+            let found = starts.iter().filter(|(start, _)| *start == vertex).map(|(_, lead)| (vertex, distance + *lead));
+            best = best.into_iter().chain(found).min_by_key(|(_, whole)| *whole);
+        }
+        best
+    }
+
     /// The vertices from a home that the last survey reached to its position, with the distance left at each.
     pub fn way_from(&self, home: VertexId) -> impl Iterator<Item = (VertexId, Distance)> + '_ {
         self.0.trail(home)

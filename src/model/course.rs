@@ -1,6 +1,6 @@
 //! The path, checked and measured.
 
-use super::{Distance, Instance, Position, VertexId};
+use super::{Distance, Handover, Instance, Position, VertexId};
 use crate::{Error, Result};
 
 /// A whole, simple path from s to t.
@@ -14,7 +14,10 @@ pub struct Course {
 
 impl Course {
     pub fn new(instance: &Instance) -> Result<Self> {
-        let vertices = instance.path.clone();
+        Self::along(instance, instance.path.clone())
+    }
+
+    pub fn along(instance: &Instance, vertices: Vec<VertexId>) -> Result<Self> {
         if vertices.is_empty() {
             return Err(Error::new("there is no path for the data")
                 .with_hint("list the path's vertices, or choose a source and a target")
@@ -61,16 +64,52 @@ impl Course {
     /// The index of the vertex where data at `position` lies, or that it passed last.
     /// It starts at s. Later, its carrier takes it over any edges of weight 0 for free.
     pub fn vertex_before(&self, position: Position) -> usize {
-        if position == Position::START { 0 } else { self.positions.partition_point(|at| *at <= position) - 1 }
+        if position == Position::START { 0 } else { self.last_vertex_at(position) }
+    }
+
+    /// The index of the last vertex at or before `position`.
+    pub fn last_vertex_at(&self, position: Position) -> usize {
+        self.positions.partition_point(|at| *at <= position) - 1
+    }
+
+    /// Whether the edge after the vertex at `tail` can be walked backward.
+    pub fn is_two_way(&self, tail: usize) -> bool {
+        self.stretch_start[tail + 1] <= tail
     }
 
     /// The path vertices through which `position` is reached, by index, each with the distance that then remains.
     pub fn doors(&self, position: Position) -> impl Iterator<Item = (usize, Distance)> + use<> {
-        let tail = self.vertex_before(position);
+        self.doors_past(self.vertex_before(position), position)
+    }
+
+    fn doors_past(&self, tail: usize, position: Position) -> impl Iterator<Item = (usize, Distance)> + use<> {
         let inside = position - self.positions[tail];
-        let head = (inside > Distance::ZERO && self.stretch_start[tail + 1] <= tail)
-            .then(|| (tail + 1, self.positions[tail + 1] - position));
+        let head =
+            (inside > Distance::ZERO && self.is_two_way(tail)).then(|| (tail + 1, self.positions[tail + 1] - position));
         std::iter::once((tail, inside)).chain(head)
+    }
+
+    /// The doors as vertices. Data that has been `carried` is past any edges of weight 0, even at position 0.
+    pub fn entrances(&self, position: Position, carried: bool) -> Vec<(VertexId, Distance)> {
+        let tail = if carried { self.last_vertex_at(position) } else { self.vertex_before(position) };
+        self.doors_past(tail, position).map(|(index, rest)| (self.vertices[index], rest)).collect()
+    }
+
+    /// The vertices by which a carrier leaves `position`, each with the distance to it.
+    pub fn exits(&self, position: Position) -> Vec<(VertexId, Distance)> {
+        let tail = self.last_vertex_at(position);
+        let inside = position - self.positions[tail];
+        let back = (inside == Distance::ZERO || self.is_two_way(tail)).then_some((self.vertices[tail], inside));
+        let on = (inside > Distance::ZERO).then(|| (self.vertices[tail + 1], self.positions[tail + 1] - position));
+        back.into_iter().chain(on).collect()
+    }
+
+    /// The last position at or before `position` where the data may change hands.
+    pub fn handover_before(&self, position: Position, handover: Handover) -> Position {
+        match handover {
+            Handover::Anywhere => position.min(self.end()),
+            Handover::Vertices => self.positions[self.last_vertex_at(position)],
+        }
     }
 
     /// The least position that can be reached from a path vertex without leaving the path.

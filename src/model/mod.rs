@@ -1,5 +1,6 @@
 //! The problem's vocabulary: instances, units and rules.
 
+mod batteries;
 mod course;
 mod instance;
 mod quantity;
@@ -9,6 +10,7 @@ mod staging;
 mod unit;
 mod verify;
 
+pub use batteries::{Batteries, Scale};
 pub use course::Course;
 pub use instance::{Agent, Edge, Instance, Vertex};
 pub use quantity::{AgentId, Distance, Position, VertexId};

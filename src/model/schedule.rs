@@ -8,12 +8,20 @@ pub struct Leg {
     pub agent: AgentId,
     pub from: Position,
     pub to: Position,
+    /// From home, or from the end of the agent's last leg.
     pub approach: Distance,
+    /// What the agent has spent on earlier legs.
+    pub spent_before: Distance,
 }
 
 impl Leg {
+    pub fn first(agent: AgentId, approach: Distance, from: Position, to: Position) -> Self {
+        Self { agent, from, to, approach, spent_before: Distance::ZERO }
+    }
+
+    /// What the agent has spent at the leg's end.
     pub fn cost(&self) -> Distance {
-        self.approach + (self.to - self.from)
+        self.spent_before + self.approach + (self.to - self.from)
     }
 }
 

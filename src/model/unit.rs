@@ -79,6 +79,10 @@ impl Unit {
         Self(Decimal { digits: 1, exponent: exponent.clamp(*EXPONENTS.start(), *EXPONENTS.end()) })
     }
 
+    pub fn decimal(self) -> Decimal {
+        self.0
+    }
+
     /// The greatest total weight that an instance may have.
     pub fn most(self) -> Distance {
         Distance(MOST_DIGITS / self.0.digits as i64)

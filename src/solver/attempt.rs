@@ -50,7 +50,8 @@ impl Solver {
         Ok(Run {
             solution: Solution::new(self.instance(), "attempt", &Outcome { schedule, ..Outcome::default() }),
             points: Vec::new(),
-            replay: Replay::new(self.problem.clone(), trace),
+            decision: None,
+            replay: Replay::new(self.problem.clone(), None, trace),
         })
     }
 
@@ -73,12 +74,17 @@ impl Solver {
                     .with_hint("move the handover, or leave the agent out")
                     .in_field(to_field));
             }
+            if course.handover_before(to, instance.rules.handover) != to {
+                return Err(Error::new(format!("“{name}” would leave the data inside an edge"))
+                    .with_hint("under these rules, hand over at a vertex")
+                    .in_field(to_field));
+            }
             let arrival = survey.agents(network, course, from).find(|one| one.agent == agent).ok_or_else(|| {
                 Error::new(format!("“{name}” cannot reach position {pickup}, where it would take the data"))
                     .with_hint("give it another part of the path, or leave it out")
                     .in_field(agent_field)
             })?;
-            legs.push(Leg { agent, approach: arrival.approach, from, to });
+            legs.push(Leg::first(agent, arrival.approach, from, to));
             from = to;
         }
         if legs.is_empty() || from < course.end() {

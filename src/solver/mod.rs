@@ -1,19 +1,21 @@
 //! The front door to the algorithms: it checks options, and turns outcomes into results in the user's units.
 
 mod attempt;
+mod decision;
 mod proof;
 mod run;
 mod solution;
 
 pub use attempt::ProposedLeg;
+pub use decision::Decision;
 pub use proof::{Piece, Proof};
 pub use run::{Job, Run};
-pub use solution::{Certificate, Leg, Solution, Standing, standings};
+pub use solution::{Certificate, FixedPath, Leg, Solution, Standing, standings};
 
 use crate::algorithms::{Algorithm, Outcome, Request, algorithms, tighten};
 use crate::control::{Control, Task};
 use crate::distance::Survey;
-use crate::model::{Distance, Instance, Position};
+use crate::model::{Batteries, Distance, Instance, Position};
 use crate::problem::Problem;
 use crate::trace::{Replay, Trace};
 use crate::{Error, Result};
@@ -39,12 +41,26 @@ pub struct RunOptions {
     /// Seconds of work after which the best result so far is given. By default there is no limit.
     #[serde(default)]
     pub time_limit: Option<f64>,
+    /// Gives each agent its own budget as a battery. The steps end where one is empty, though the solution is whole.
+    /// `optimal` plans for the batteries, and its run has a [`Decision`].
+    #[serde(default)]
+    pub budgets: bool,
+    /// Gives every agent this battery, in place of its budget.
+    #[serde(default)]
+    pub range: Option<f64>,
 }
 
 impl RunOptions {
     /// The defaults for an algorithm.
     pub fn new(algorithm: &str) -> Self {
-        Self { algorithm: algorithm.to_owned(), beta: None, tighten: false, time_limit: None }
+        Self {
+            algorithm: algorithm.to_owned(),
+            beta: None,
+            tighten: false,
+            time_limit: None,
+            budgets: false,
+            range: None,
+        }
     }
 }
 
@@ -108,23 +124,36 @@ impl Solver {
         }
         let beta = options.beta.filter(|_| algorithm.takes_beta).map(|beta| self.stride(beta)).transpose()?;
         let mut trace = Trace::new(unit);
-        let mut outcome = if problem.course.length() == Distance::ZERO {
+        let batteries = (options.budgets || options.range.is_some())
+            .then(|| Batteries::new(self.instance(), options.range))
+            .transpose()?;
+        let decides = batteries.is_some() && algorithm.name == "optimal";
+        let mut outcome = if problem.course.length() == Distance::ZERO && !decides {
             let outcome = fetch_only(problem, algorithm);
             trace.deliver(None, &outcome.schedule);
             outcome
         } else {
-            (algorithm.run)(Request { problem, beta, trace: &mut trace, control }).await?
+            (algorithm.run)(Request { problem, beta, batteries: batteries.as_ref(), trace: &mut trace, control })
+                .await?
         };
         if options.tighten && !outcome.exact {
             let before = outcome.schedule.range();
             (outcome.schedule, outcome.points) = (tighten(problem, &outcome.schedule), None);
             trace.tighten(before, &outcome.schedule);
         }
+        let decision = batteries.and_then(|batteries| {
+            let (course, handover) =
+                (outcome.route.as_ref().unwrap_or(&problem.course), self.instance().rules.handover);
+            let stranded =
+                trace.drain(&batteries.energies(batteries.whole()), |at| course.handover_before(at, handover));
+            Some(Decision::new(self.instance(), &batteries, outcome.ruling.as_ref()?, outcome.stopped, stranded))
+        });
         let listed = outcome.points.iter().filter(|points| points.count() <= MOST_LISTED_POINTS);
         Ok(Run {
             solution: Solution::new(self.instance(), algorithm.name, &outcome),
             points: listed.flat_map(|points| points.iter()).map(|point| unit.offset(point)).collect(),
-            replay: Replay::new(self.problem.clone(), trace),
+            decision,
+            replay: Replay::new(self.problem.clone(), outcome.route, trace),
         })
     }
 

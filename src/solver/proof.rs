@@ -3,7 +3,7 @@
 use super::{RunOptions, Solution, Solver};
 use crate::algorithms::Points;
 use crate::model::{AgentId, Distance, Leg, Position};
-use crate::{Error, Result};
+use crate::{Error, Result, Rules};
 use serde::Serialize;
 
 /// Why Matching's range is at most three times the optimum, with one instance's numbers.
@@ -108,7 +108,9 @@ impl Solver {
     }
 
     fn check_theorem_applies(&self, optimum: &Solution) -> Result<()> {
-        let (reason, hint) = if !self.problem.network.is_two_way() {
+        let (reason, hint) = if self.instance().rules != Rules::default() {
+            ("it is not played under the default rules", "go back to them")
+        } else if !self.problem.network.is_two_way() {
             ("it has one-way edges, so an agent may be unable to walk back", "make every edge two-way")
         } else if self.problem.course.length() == Distance::ZERO {
             ("its path has length 0, so there are no pieces", "choose a longer path")
@@ -125,6 +127,6 @@ impl Solver {
         let agent = (instance.agents.iter().position(|agent| *agent.id == leg.agent))
             .ok_or_else(|| Error::new(format!("there is no agent {:?}", leg.agent)).in_field("legs"))?;
         let [from, to]: [Position; 2] = [self.position(leg.from)?, self.position(leg.to)?];
-        Ok(Leg { agent: AgentId::new(agent), from, to, approach: instance.unit.exact(leg.approach, "legs")? })
+        Ok(Leg::first(AgentId::new(agent), instance.unit.exact(leg.approach, "legs")?, from, to))
     }
 }

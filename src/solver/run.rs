@@ -1,6 +1,6 @@
 //! One algorithm's work on one instance: under way as a job, and finished as a run.
 
-use super::Solution;
+use super::{Decision, Solution};
 use crate::Result;
 use crate::control::{Progress, Task};
 use crate::trace::{Replay, State, Step};
@@ -52,6 +52,7 @@ impl Job {
 /// ```
 pub struct Run {
     pub(super) solution: Solution,
+    pub(super) decision: Option<Decision>,
     pub(super) points: Vec<f64>,
     pub(super) replay: Replay,
 }
@@ -60,6 +61,21 @@ impl Run {
     /// The result.
     pub fn solution(&self) -> &Solution {
         &self.solution
+    }
+
+    /// Whether the batteries are enough, if this is a run of `optimal` with batteries.
+    ///
+    /// ```
+    /// # use baton::{Instance, RunOptions, Solver};
+    /// let mut options = RunOptions::new("optimal");
+    /// options.range = Some(12.0);
+    /// let run = Solver::new(Instance::example("first-relay")?)?.run(&options)?;
+    /// let decision = run.decision().unwrap();
+    /// assert_eq!((decision.feasible, decision.scale), (Some(false), Some([13, 12])));
+    /// # Ok::<(), baton::Error>(())
+    /// ```
+    pub fn decision(&self) -> Option<&Decision> {
+        self.decision.as_ref()
     }
 
     /// The positions of the selection points or marks. Empty if there are none, or more than 10,000.

@@ -112,8 +112,8 @@ impl Trace {
     }
 
     fn hand_over(&mut self, line: Option<usize>, leg: &Leg, previous: Option<&Leg>, contested: bool) {
-        let Leg { agent, from, approach, .. } = *leg;
-        let movement = Movement { agent, from, to: from, spent_before: Distance::ZERO, spent: approach };
+        let Leg { agent, from, approach, spent_before, .. } = *leg;
+        let movement = Movement { agent, from, to: from, spent_before, spent: spent_before + approach };
         self.note(line, Some(movement), |unit| Event::Take {
             approach: unit.amount(approach),
             carrier: previous.map(|leg| Carrier { agent: leg.agent.index(), spent: unit.amount(leg.cost()) }),
@@ -145,6 +145,28 @@ impl Trace {
             self.hand_over(lines.map(|lines| lines[0]), leg, schedule.legs[..index].last(), false);
             self.note(lines.map(|lines| lines[1]), Some(carrying(leg, leg.from)), |_| Event::Carry {});
         }
+    }
+
+    /// Ends the delivery at the first step that takes more than the agent's energy, and says where the data is then.
+    /// `stop_before` gives the last position at or before one where a carrier may stop.
+    pub fn drain(&mut self, energies: &[Distance], stop_before: impl Fn(Position) -> Position) -> Option<Position> {
+        let overdrawn = |record: &Record| record.movement.filter(|moved| moved.spent > energies[moved.agent.index()]);
+        let (index, full) =
+            self.records.iter().enumerate().find_map(|(index, record)| Some((index, overdrawn(record)?)))?;
+        let Record { line, event, .. } = self.records.drain(index..).next()?;
+        let (battery, carrying) = (energies[full.agent.index()], !matches!(event, Event::Take { .. }));
+        let movement = if carrying {
+            let to = stop_before(full.from + (battery - full.spent_before));
+            Movement { to, spent: full.spent_before + (to - full.from), ..full }
+        } else {
+            Movement { spent: battery, ..full }
+        };
+        self.note(line, Some(movement), |unit| Event::Stall {
+            battery: unit.amount(battery),
+            needed: unit.amount(full.spent),
+            carrying,
+        });
+        Some(movement.to)
     }
 
     /// Replaces the delivery so far by that of the tightened schedule.

@@ -109,6 +109,16 @@ pub enum Event {
         #[serde(skip_serializing_if = "Option::is_none")]
         challenger: Option<Candidate>,
     },
+    /// An agent's battery is empty, or too low for the next edge, and the data is stranded. No step follows.
+    #[non_exhaustive]
+    Stall {
+        /// The energy that it had, in whole units.
+        battery: f64,
+        /// What it would have spent by the end of this walk or carry.
+        needed: f64,
+        /// Whether it has the data. If not, it was on its way to it.
+        carrying: bool,
+    },
 }
 
 /// An agent with its approach to a point.

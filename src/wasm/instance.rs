@@ -10,7 +10,7 @@ use wasm_bindgen::prelude::*;
 
 const READ_OPTIONS: &[&str] = &["name", "weight", "unit", "keep_directions"];
 const GENERATE_OPTIONS: &[&str] = &["family", "size", "seed", "agents"];
-const RUN_OPTIONS: &[&str] = &["algorithm", "beta", "tighten", "time_limit"];
+const RUN_OPTIONS: &[&str] = &["algorithm", "beta", "tighten", "time_limit", "budgets", "range"];
 
 #[wasm_bindgen(typescript_custom_section)]
 const WRITTEN_FORMAT_TYPE: &str = r#"

@@ -46,6 +46,12 @@ impl Run {
         to_js(self.run.solution())
     }
 
+    /// Whether the batteries are enough, if this is a run of `optimal` with batteries.
+    #[wasm_bindgen(unchecked_return_type = "Decision | undefined")]
+    pub fn decision(&self) -> Thrown<JsValue> {
+        to_js(&self.run.decision())
+    }
+
     /// The positions of the selection points or marks. Empty if there are none, or more than 10,000.
     pub fn points(&self) -> Vec<f64> {
         self.run.points().to_vec()

@@ -81,7 +81,7 @@ export function Chart({ title, x, y, series, levels = [] }: ChartProps): JSX.Ele
   const nearest = ({ clientX, clientY }: MouseEvent): number => {
     const box = svg.current!.getBoundingClientRect();
     const away = live.map((datum) => Math.hypot(box.left + across(datum.x) - clientX, box.top + up(datum.y) - clientY));
-    return away.indexOf(away.reduce((least, distance) => Math.min(least, distance), REACH));
+    return away.lastIndexOf(away.reduce((least, distance) => Math.min(least, distance), REACH));
   };
   const onKeyDown = (event: KeyboardEvent): void => {
     const step = { ArrowRight: 1, ArrowDown: 1, ArrowLeft: -1, ArrowUp: -1 }[event.key];

@@ -41,6 +41,8 @@ function explain({ event, motion }: Step, recording: Recording): Words {
       return take(event, motion!, recording);
     case "carry":
       return say`${motion!} carries the data from ${motion!.from} to ${motion!.to}, and has then spent ${motion!.spent}.`;
+    case "stall":
+      return say`${motion!} has used up its battery of ${event.battery}, and the data is stranded at ${motion!.to}.`;
     case "keep":
       return keep(event, motion!);
   }

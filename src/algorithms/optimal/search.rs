@@ -3,19 +3,12 @@
 //! Being farther along never hurts, so each agent carries as far as it can, and a state is the data's position with
 //! the spent agents that could still help beyond it.
 
-use crate::control::Control;
+use super::{Answer, Question};
 use crate::model::{AgentId, Distance, Leg, Position, Schedule};
-use crate::problem::Problem;
 use rustc_hash::FxHashMap;
 
 /// Failed states are forgotten beyond this many, which costs time but bounds the memory.
 const MOST_REMEMBERED: usize = 2_000_000;
-
-pub enum Answer {
-    Delivered(Schedule),
-    Impossible,
-    Stopped,
-}
 
 struct Helper {
     agent: AgentId,
@@ -25,12 +18,16 @@ struct Helper {
     horizon: Position,
 }
 
-pub async fn search(problem: &Problem, energy: Distance, control: &Control) -> Answer {
-    let approaches = problem.approaches(energy);
-    let end = problem.course.end();
-    let helpers: Vec<Helper> = (approaches.agents_within(energy - Distance::ONE).iter())
+pub async fn search(question: Question<'_>) -> Answer {
+    let Question { problem, energies, control, .. } = question;
+    let approaches = problem.approaches(question.most_energy());
+    let end = question.goal();
+    let helpers: Vec<Helper> = (approaches.agents_within(question.most_energy()).iter())
+        .filter(|(distance, agent)| *distance < energies[agent.index()])
         .filter_map(|&(distance, agent)| {
-            let horizon = end.min(*approaches.spans(agent, energy).last()?.end());
+            let energy = energies[agent.index()];
+            let horizon =
+                problem.carry(Position::START, *approaches.spans(agent, energy).last()?.end() - Position::START);
             Some(Helper { agent, capacity: energy - distance, horizon })
         })
         .collect();
@@ -43,7 +40,12 @@ pub async fn search(problem: &Problem, energy: Distance, control: &Control) -> A
         for helper in helpers.iter().filter(|one| !spent[one.agent.index()] && one.horizon > from) {
             capacity = (capacity + helper.capacity).min(Distance::INFINITE);
             let approach = approaches.of(helper.agent, from);
-            let leg = Leg { agent: helper.agent, approach, from, to: problem.carry(from, energy - approach) };
+            let leg = Leg::first(
+                helper.agent,
+                approach,
+                from,
+                problem.carry(from, energies[helper.agent.index()] - approach),
+            );
             // An agent that gets as far now as it ever will loses nothing by going at once.
             if leg.to == helper.horizon {
                 return vec![leg];
@@ -62,8 +64,8 @@ pub async fn search(problem: &Problem, energy: Distance, control: &Control) -> A
         }
         if let Some(leg) = choices.last_mut().and_then(Vec::pop) {
             legs.push(leg);
-            if leg.to == end {
-                return Answer::Delivered(Schedule { legs });
+            if leg.to >= end {
+                return Answer::Delivered(Schedule { legs }.into());
             }
             spent[leg.agent.index()] = true;
             let hopeless = failed.get(&state(&spent, leg.to)).is_some_and(|farthest| *farthest >= leg.to);
