@@ -23,7 +23,7 @@ pub use formats::{Document, DocumentAgent, DocumentEdge, DocumentVertex, Format,
 pub use lab::{
     Experiment, ExperimentOptions, Hunt, HuntOptions, HuntRecord, HuntStatus, Parameter, Spread, Trial, TrialResult,
 };
-pub use model::{Handover, Instance, Pickups, Route, Rules, Verdict, verify};
+pub use model::{Handover, Instance, Pickups, Route, Rules, Verdict, verify, verify_with_range};
 pub use solver::{
     Certificate, Decision, FixedPath, Job, Leg, Piece, Proof, ProposedLeg, Run, RunOptions, Solution, Solver, Standing,
     standings,

@@ -1,6 +1,6 @@
 //! Instances whose results are known.
 
-use baton::{Instance, ReadOptions, RunOptions, Solution, Solver};
+use baton::{Instance, ReadOptions, Rules, RunOptions, Solution, Solver};
 use serde_json::{Value, json};
 
 fn check_all(lines: &str, count: usize) {
@@ -13,9 +13,18 @@ fn check_all(lines: &str, count: usize) {
             // Its only edge at s leads away, one-way, so nobody can fetch the data. The listed results take it from
             // that edge's head, which is also at position 0.
             "core-6" => assert!(Solver::new(instance).is_err_and(|error| error.message().contains("no schedule"))),
+            name if case["expected"].get("scale").is_some() => decide(name, instance, &case["expected"]),
             name => check(name, &Solver::new(instance).unwrap(), &case["expected"]),
         }
     }
+}
+
+fn decide(name: &str, instance: Instance, expected: &Value) {
+    let (solver, mut options) = (Solver::new(instance).unwrap(), RunOptions::new("optimal"));
+    options.budgets = true;
+    let decision = json!(solver.run(&options).unwrap().decision());
+    assert_eq!(&json!({"scale": decision["scale"], "feasible": decision["feasible"]}), expected, "{name}");
+    assert_eq!(baton::verify(solver.instance(), &decision.to_string()).unwrap()[0].faults, [""; 0], "{name}");
 }
 
 fn check(name: &str, solver: &Solver, expected: &Value) {
@@ -34,8 +43,14 @@ fn check(name: &str, solver: &Solver, expected: &Value) {
             assert_eq!(found.as_ref().unwrap()[key], as_floats(value), "{label}: {key}");
         }
     };
-    assert_eq!(Some(solver.length()), expected["length"].as_f64(), "{name}");
     compare("optimal", None, &json!({"range": expected["optimal"], "proven": true}));
+    if let Some(default) = expected["optimal_under_default_rules"].as_f64() {
+        let mut instance = solver.instance().clone();
+        instance.set_rules(Rules::default());
+        let run = Solver::new(instance).unwrap().run(&RunOptions::new("optimal")).unwrap();
+        return assert_eq!(run.solution().range, default, "{name}");
+    }
+    assert_eq!(Some(solver.length()), expected["length"].as_f64(), "{name}");
     compare("greedy1", None, &expected["greedy"]["1"]);
     compare("matching", None, &expected["matching"]);
     for (algorithm, key) in [("greedy", "greedy"), ("matching", "matching_beta")] {
@@ -72,4 +87,24 @@ fn the_core_cases_give_their_results() {
 #[test]
 fn the_lessons_give_their_results() {
     check_all(include_str!("cases/lessons.jsonl"), 13);
+}
+
+#[test]
+fn the_cases_with_vertex_handovers_give_their_results() {
+    check_all(include_str!("cases/vertices.jsonl"), 60);
+}
+
+#[test]
+fn the_cases_with_budgets_give_their_results() {
+    check_all(include_str!("cases/budgets.jsonl"), 40);
+}
+
+#[test]
+fn the_cases_with_many_pickups_give_their_results() {
+    check_all(include_str!("cases/pickups.jsonl"), 30);
+}
+
+#[test]
+fn the_cases_with_a_free_route_give_their_results() {
+    check_all(include_str!("cases/route.jsonl"), 30);
 }

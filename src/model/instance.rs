@@ -43,6 +43,16 @@ pub struct Agent {
 }
 
 impl Instance {
+    /// The rules that it is played under.
+    pub fn rules(&self) -> Rules {
+        self.rules
+    }
+
+    /// Replaces the rules.
+    pub fn set_rules(&mut self, rules: Rules) {
+        self.rules = rules;
+    }
+
     pub(crate) fn name(&self, vertex: VertexId) -> &str {
         &self.vertices[vertex.index()].id
     }

@@ -17,4 +17,4 @@ pub use quantity::{AgentId, Distance, Position, VertexId};
 pub use rules::{Handover, Pickups, Route, Rules};
 pub use schedule::{Leg, Schedule};
 pub use unit::Unit;
-pub use verify::{Verdict, verify};
+pub use verify::{Verdict, verify, verify_with_range};

@@ -3,6 +3,7 @@ import { expect, test } from "vitest";
 import { hasShared, network, WITHOUT_SHARED } from "../shared.ts";
 import { cases, Instance } from "./module.ts";
 
+const SETS = ["core", "lessons", "vertices", "pickups", "route"];
 const NETWORKS = ["SiouxFalls_net.tntp", "rome99.gr", "romania_edges.csv"];
 
 function solve(instance, algorithm, beta = undefined) {
@@ -11,7 +12,16 @@ function solve(instance, algorithm, beta = undefined) {
   return { ...solution, legs: solution.legs.map(({ agent, from, to }) => [agent, from, to]) };
 }
 
-test.each(["core", "lessons"])("the %s cases give their expected results through wasm", (set) => {
+test("the budgets cases give their expected decisions through wasm", () => {
+  for (const { name, instance: document, expected } of cases("budgets")) {
+    const instance = Instance.fromDocument(document);
+    const decision = instance.solve({ algorithm: "optimal", budgets: true }).decision();
+    expect(decision, name).toMatchObject(expected);
+    expect(instance.verify(JSON.stringify(decision))[0].faults, name).toEqual([]);
+  }
+});
+
+test.each(SETS)("the %s cases give their expected results through wasm", (set) => {
   for (const { name, instance: document, expected } of cases(set)) {
     const instance = Instance.fromDocument(document);
     // The only edge at its s leads away from it. See docs/algorithms.md.

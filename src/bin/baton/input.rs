@@ -2,6 +2,7 @@
 
 use crate::failure::{Failure, Result};
 use crate::output::tell;
+use crate::rules::RuleFlags;
 use baton::{Import, Instance, ReadOptions};
 use std::io::{self, ErrorKind, IsTerminal, Read};
 use std::path::{Path, PathBuf};
@@ -12,6 +13,8 @@ pub struct Input {
     file: PathBuf,
     #[command(flatten)]
     staging: Staging,
+    #[command(flatten)]
+    rules: RuleFlags,
     #[command(flatten)]
     reading: Reading,
 }
@@ -75,6 +78,7 @@ impl Input {
         }
         import.notices.iter().for_each(|notice| tell("note", notice));
         self.staging.apply(&mut import.instance).map_err(|failure| failure.in_file(&self.name()))?;
+        import.instance.set_rules(self.rules.over(import.instance.rules()));
         let info = import.instance.info();
         check(import).map_err(|error| {
             let field = error.location().field.as_deref().and_then(|field| field.split('[').next());
@@ -84,6 +88,9 @@ impl Input {
                 }
                 Some("agents") if info.agents == 0 => {
                     Failure::new(error.message()).with_hint("give --agents V,V,… or --random-agents K")
+                }
+                Some("agents") if error.message().ends_with("has no budget") => {
+                    Failure::new(error.message()).with_hint("give every agent a budget in the file, or give --range R")
                 }
                 Some("path") if self.staging.path.is_some() => Failure::of_option(error),
                 Some("agents") if self.staging.agents.is_some() => Failure::of_option(error),

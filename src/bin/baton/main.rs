@@ -1,5 +1,6 @@
 //! The `baton` command. Each subcommand has a file, with its arguments and a `run`.
 
+mod decide;
 mod example;
 mod experiment;
 mod failure;
@@ -9,6 +10,8 @@ mod input;
 mod json;
 mod output;
 mod progress;
+mod rules;
+mod schedule;
 mod solve;
 mod verify;
 
@@ -18,9 +21,10 @@ use std::process::ExitCode;
 const AFTER_HELP: &str = "\
 Examples:
   baton example unit-trap-6 | baton solve -
+  baton example first-relay | baton decide - --range 12
   baton solve roads.csv --source Arad --target Iasi --random-agents 5
 
-Exit status: 0 on an answer, 1 when the answer is no, 2 on bad input.";
+Exit status: 0 on an answer, 1 when the answer is no, 2 on bad input, 3 when decide runs out of time.";
 
 /// Agents with limited energy relay data along a path. Baton finds how little energy is enough.
 #[derive(Parser)]
@@ -28,6 +32,8 @@ Exit status: 0 on an answer, 1 when the answer is no, 2 on bad input.";
 enum Command {
     /// Find schedules, and compare their ranges with the optimum
     Solve(solve::Arguments),
+    /// Say whether the budgets, or a common range, are enough, and by how much
+    Decide(decide::Arguments),
     /// Recheck schedules from the graph alone
     Verify(verify::Arguments),
     /// Show how a file is read: its format, size, unit, path and agents
@@ -43,6 +49,7 @@ enum Command {
 fn main() -> ExitCode {
     let outcome = match Command::parse() {
         Command::Solve(arguments) => solve::run(&arguments),
+        Command::Decide(arguments) => decide::run(&arguments),
         Command::Verify(arguments) => verify::run(&arguments),
         Command::Info(arguments) => info::run(&arguments),
         Command::Example(arguments) => example::run(&arguments),

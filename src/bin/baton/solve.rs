@@ -4,10 +4,11 @@ use crate::failure::{Failure, Result};
 use crate::input::Input;
 use crate::output::Align::{Left, Right};
 use crate::output::{print, table, tell};
-use crate::{json, progress};
-use baton::{Algorithm, RunOptions, Solution, Solver, algorithms, standings};
+use crate::{json, progress, rules, schedule};
+use baton::{Algorithm, FixedPath, Instance, RunOptions, Solution, Solver, algorithms, standings};
 use clap::builder::{PossibleValue, PossibleValuesParser};
 use serde::Serialize;
+use std::collections::BTreeSet;
 use std::process::ExitCode;
 
 #[derive(clap::Args)]
@@ -41,7 +42,7 @@ fn algorithm_names() -> PossibleValuesParser {
     algorithms().iter().map(|algorithm| PossibleValue::new(algorithm.name).help(algorithm.summary)).into()
 }
 
-fn seconds(text: &str) -> std::result::Result<f64, &'static str> {
+pub fn seconds(text: &str) -> std::result::Result<f64, &'static str> {
     text.parse().ok().filter(|seconds| *seconds >= 0.0).ok_or("give a number of seconds, 0 or more, or \"inf\"")
 }
 
@@ -61,7 +62,7 @@ pub fn run(arguments: &Arguments) -> Result<ExitCode> {
         }
         answer.results.push(solution);
     }
-    print(&if arguments.json { json::to_string(&answer) } else { report(&answer, solver.instance().info().agents) })?;
+    print(&if arguments.json { json::to_string(&answer) } else { report(&answer, solver.instance()) })?;
     Ok(ExitCode::SUCCESS)
 }
 
@@ -81,18 +82,28 @@ impl Arguments {
     }
 }
 
-fn report(Answer { length, results }: &Answer, agents: usize) -> String {
+fn report(Answer { length, results }: &Answer, instance: &Instance) -> String {
+    let (agents, rules) = (instance.info().agents, rules::line(instance.rules()));
     let plural = if agents == 1 { "" } else { "s" };
-    let mut parts = vec![format!("A path of length {length}, and {agents} agent{plural}.\n"), scores(results)];
-    parts.push(optimum(results));
+    let mut parts = vec![format!("A path of length {length}, and {agents} agent{plural}.\n{rules}"), scores(results)];
+    parts.push(optimum(results) + &String::from_iter(results.iter().map(detour)));
     if let [only] = &results[..] {
-        let headings = ["from", "to", "approach", "agent"].map(String::from);
-        let legs = only.legs.iter();
-        let rows =
-            legs.map(|leg| [leg.from.to_string(), leg.to.to_string(), leg.approach.to_string(), leg.agent.clone()]);
-        parts.push(table([Right, Right, Right, Left], [headings].into_iter().chain(rows)));
+        parts.push(schedule::legs(&only.legs));
     }
     parts.join("\n")
+}
+
+/// A free route, and what keeping to the path would cost.
+fn detour(solution: &Solution) -> String {
+    let cost = match solution.fixed_path {
+        None => String::new(),
+        Some(FixedPath { range, .. }) if range == solution.range => "Keeping to the path costs nothing more.\n".into(),
+        Some(FixedPath { range, price, .. }) => {
+            let price = price.map_or("∞".into(), |price| format!("{price:.2}"));
+            format!("Along the path the optimum is {range}, so the price of the fixed path is {price}.\n")
+        }
+    };
+    solution.route.as_deref().map(schedule::route).unwrap_or_default() + &cost
 }
 
 fn scores(results: &[Solution]) -> String {
@@ -108,7 +119,7 @@ fn scores(results: &[Solution]) -> String {
         [
             solution.algorithm.clone(),
             solution.beta.map_or("-".into(), |beta| beta.to_string()),
-            solution.legs.len().to_string(),
+            BTreeSet::from_iter(solution.legs.iter().map(|leg| &leg.agent)).len().to_string(),
             solution.range.to_string(),
             standings.as_ref().map_or("-".into(), |standings| standings[index].text.clone()),
             guarantee,

@@ -4,7 +4,7 @@ use crate::failure::{Failure, Result};
 use crate::input::{self, Input};
 use crate::json;
 use crate::output::{print, printable};
-use baton::Verdict;
+use baton::{Instance, Verdict};
 use serde::Serialize;
 use std::path::PathBuf;
 use std::process::ExitCode;
@@ -14,9 +14,12 @@ pub struct Arguments {
     /// Print the verdicts as JSON
     #[arg(long)]
     json: bool,
+    /// Check against this battery for every agent, as `baton decide --range` has it
+    #[arg(long, value_name = "R", allow_negative_numbers = true, value_parser = crate::decide::energy)]
+    range: Option<f64>,
     #[command(flatten)]
     input: Input,
-    /// Schedules, as `baton solve --json` prints them; - is standard input
+    /// Schedules, as `baton solve --json` or `baton decide --json` prints them; - is standard input
     #[arg(value_name = "RESULT.json", help_heading = None)]
     results: PathBuf,
 }
@@ -27,11 +30,15 @@ struct Answer {
     results: Vec<Verdict>,
 }
 
-pub fn run(Arguments { json, input, results }: &Arguments) -> Result<ExitCode> {
+pub fn run(Arguments { json, range, input, results }: &Arguments) -> Result<ExitCode> {
     input.check_beside(Some(results))?;
     let claims = text(&input::read(results)?);
-    let verdicts = input.load_for(|import| match baton::verify(&import.instance, &claims) {
-        Err(error) if matches!(error.location().field.as_deref(), Some("path" | "rules")) => Err(error),
+    let verify = |instance: &Instance| match range {
+        Some(range) => baton::verify_with_range(instance, &claims, *range),
+        None => baton::verify(instance, &claims),
+    };
+    let verdicts = input.load_for(|import| match verify(&import.instance) {
+        Err(error) if error.location().field.as_deref().is_some_and(|field| field != "results") => Err(error),
         verdicts => Ok(verdicts),
     })?;
     let results = verdicts.map_err(|error| Failure::from(error).in_file(&input::name_of(results)))?;
@@ -51,7 +58,11 @@ fn text(bytes: &[u8]) -> String {
 }
 
 fn report(Verdict { algorithm, range, faults, .. }: &Verdict) -> String {
-    let outcome = if faults.is_empty() { format!("valid, with range {range}") } else { "not valid".into() };
+    let outcome = match (faults.is_empty(), &**algorithm) {
+        (true, "decide") => "valid as far as its legs show; that no smaller scale delivers is not checked".into(),
+        (true, _) => format!("valid, with range {range}"),
+        (false, _) => "not valid".into(),
+    };
     let faults: String = faults.iter().map(|fault| format!("  {}\n", printable(fault))).collect();
     format!("{}: {outcome}\n{faults}", printable(algorithm))
 }
