@@ -34,7 +34,7 @@ pub struct Example {
     pub greedy: &'static str,
 }
 
-const LISTED: [&str; 17] = [
+const LISTED: [&str; 21] = [
     "first-relay",
     "street-map",
     "unit-trap-3",
@@ -52,6 +52,10 @@ const LISTED: [&str; 17] = [
     "matching-gap-5",
     "matching-above-2",
     "matching-worst",
+    "budgets",
+    "vertex-handovers",
+    "many-pickups",
+    "free-route",
 ];
 
 /// The examples worth a place in a menu, the friendliest first. The families have other sizes too.

@@ -1,8 +1,8 @@
-//! Small instances that a search found, written out in full.
+//! Small instances written out in full.
 
 use super::sketch::Sketch;
-use crate::Instance;
-use crate::model::VertexId;
+use crate::model::{Handover, Pickups, Route, VertexId};
+use crate::{Instance, Rules};
 
 pub struct Small {
     pub name: &'static str,
@@ -14,7 +14,22 @@ pub struct Small {
     /// The other edges, as two places in `vertices` and a weight.
     links: &'static [(u8, u8, u8)],
     homes: &'static [u8],
+    /// One for each agent, or none.
+    budgets: &'static [u8],
+    rules: Rules,
 }
+
+const PLAIN: Small = Small {
+    name: "",
+    title: "",
+    summary: "",
+    vertices: &[],
+    path_weights: &[],
+    links: &[],
+    homes: &[],
+    budgets: &[],
+    rules: Rules { handover: Handover::Anywhere, pickups: Pickups::Once, route: Route::Fixed },
+};
 
 impl Small {
     pub fn build(&self) -> Instance {
@@ -29,12 +44,15 @@ impl Small {
         for &home in self.homes {
             sketch.agent(VertexId(home.into()));
         }
-        Instance { path: (0..=self.path_weights.len()).map(VertexId::new).collect(), ..sketch.0 }
+        for (agent, &budget) in sketch.0.agents.iter_mut().zip(self.budgets) {
+            agent.budget = Some(budget.into());
+        }
+        Instance { path: (0..=self.path_weights.len()).map(VertexId::new).collect(), rules: self.rules, ..sketch.0 }
     }
 }
 
 #[rustfmt::skip]
-pub static ALL: [Small; 6] = [
+pub static ALL: [Small; 10] = [
     Small {
         name: "first-relay",
         title: "A first relay",
@@ -50,6 +68,7 @@ pub static ALL: [Small; 6] = [
             (7, 2, 5), (7, 8, 4), (8, 2, 3), (9, 3, 3), (9, 4, 4),
         ],
         homes: &[7, 6, 9, 5],
+        ..PLAIN
     },
     Small {
         name: "two-way-greedy-3",
@@ -63,6 +82,7 @@ pub static ALL: [Small; 6] = [
         path_weights: &[9, 22, 9],
         links: &[(4, 0, 12), (4, 1, 0), (5, 3, 0), (5, 2, 1), (6, 1, 24), (6, 0, 9)],
         homes: &[4, 5, 6],
+        ..PLAIN
     },
     Small {
         name: "two-way-greedy-5",
@@ -76,6 +96,7 @@ pub static ALL: [Small; 6] = [
         path_weights: &[10, 21, 22, 3, 11],
         links: &[(6, 2, 0), (6, 4, 30), (7, 1, 0), (7, 0, 18), (8, 1, 24), (8, 0, 35), (9, 3, 5), (10, 0, 10)],
         homes: &[6, 7, 8, 9, 10],
+        ..PLAIN
     },
     Small {
         name: "matching-gap-5",
@@ -88,6 +109,7 @@ pub static ALL: [Small; 6] = [
         path_weights: &[2, 14, 18, 9, 3],
         links: &[(6, 4, 2), (7, 2, 0), (7, 3, 6), (8, 0, 0), (9, 4, 13), (10, 2, 26), (10, 3, 10)],
         homes: &[6, 7, 8, 9, 10],
+        ..PLAIN
     },
     Small {
         name: "matching-above-2",
@@ -101,6 +123,7 @@ pub static ALL: [Small; 6] = [
         path_weights: &[3, 3, 1, 2, 1, 3],
         links: &[(7, 2, 2), (8, 3, 1), (9, 4, 1)],
         homes: &[0, 1, 7, 8, 9, 5],
+        ..PLAIN
     },
     Small {
         name: "matching-worst",
@@ -117,5 +140,63 @@ pub static ALL: [Small; 6] = [
         path_weights: &[4, 4, 1, 1, 3, 2, 4, 1, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 1],
         links: &[(20, 7, 3), (21, 2, 3), (22, 4, 1), (23, 3, 3), (24, 5, 2), (25, 18, 3)],
         homes: &[20, 21, 22, 23, 6, 24, 0, 1, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 25],
+        ..PLAIN
+    },
+    Small {
+        name: "budgets",
+        title: "Unequal batteries",
+        summary: "Each agent has its own budget. An even share of the work strands the data, yet 13/15 of the budgets \
+                  is enough.",
+        vertices: &[
+            ("Depot", 0, 170), ("Bridge", 150, 110), ("Cross", 300, 190), ("Clinic", 450, 120),
+            ("Shed", 170, 0), ("Garage", 280, 300),
+        ],
+        path_weights: &[6, 6, 6],
+        links: &[(4, 1, 1), (5, 2, 1)],
+        homes: &[0, 4, 5],
+        budgets: &[7, 5, 15],
+        ..PLAIN
+    },
+    Small {
+        name: "vertex-handovers",
+        title: "No stopping on the bridge",
+        summary: "The data changes hands at vertices only, so one agent must cross the whole bridge. That takes 15, \
+                  where meeting on it takes 12.",
+        vertices: &[("Town", 0, 210), ("West", 80, 110), ("East", 370, 110), ("Port", 450, 210), ("Hut", 400, 0)],
+        path_weights: &[3, 12, 3],
+        links: &[(4, 2, 2)],
+        homes: &[0, 4],
+        rules: Rules { handover: Handover::Vertices, ..PLAIN.rules },
+        ..PLAIN
+    },
+    Small {
+        name: "many-pickups",
+        title: "Through the tunnel",
+        summary: "An agent may carry again: one hands the data over, takes the tunnel and meets it beyond the hill. \
+                  That takes 10, where one leg each takes 12.",
+        vertices: &[
+            ("Camp", 0, 240), ("Foot", 125, 210), ("Peak", 225, 0), ("Gate", 325, 210), ("Lake", 450, 240),
+            ("Tunnel", 225, 250),
+        ],
+        path_weights: &[4, 5, 5, 4],
+        links: &[(1, 5, 1), (5, 3, 1)],
+        homes: &[0, 1],
+        rules: Rules { pickups: Pickups::Many, ..PLAIN.rules },
+        ..PLAIN
+    },
+    Small {
+        name: "free-route",
+        title: "The long way round",
+        summary: "The data may leave the path. A longer route past the agents’ homes takes 7, where the shortest path \
+                  takes 11.",
+        vertices: &[
+            ("Mine", 0, 110), ("Moor", 150, 30), ("Heath", 300, 30), ("Works", 450, 110),
+            ("Mill", 135, 240), ("Farm", 315, 240),
+        ],
+        path_weights: &[6, 6, 6],
+        links: &[(0, 4, 7), (4, 5, 7), (5, 3, 7), (4, 1, 5), (5, 2, 5)],
+        homes: &[0, 4, 5],
+        rules: Rules { route: Route::Free, ..PLAIN.rules },
+        ..PLAIN
     },
 ];

@@ -10,6 +10,7 @@ use wasm_bindgen::prelude::*;
 
 const READ_OPTIONS: &[&str] = &["name", "weight", "unit", "keep_directions"];
 const GENERATE_OPTIONS: &[&str] = &["family", "size", "seed", "agents"];
+const RULES: &[&str] = &["handover", "pickups", "route"];
 const RUN_OPTIONS: &[&str] = &["algorithm", "beta", "tighten", "time_limit", "budgets", "range"];
 
 #[wasm_bindgen(typescript_custom_section)]
@@ -171,6 +172,13 @@ impl Instance {
     #[wasm_bindgen(js_name = setRandomAgents)]
     pub fn set_random_agents(&mut self, agents: f64, seed: f64) -> Thrown<()> {
         self.edit().set_random_agents(count(agents, "agents")?, whole(seed, "seed")?)
+    }
+
+    /// Replaces the rules. One that is left out is the default.
+    #[wasm_bindgen(js_name = setRules)]
+    pub fn set_rules(&mut self, #[wasm_bindgen(unchecked_param_type = "Rules")] rules: JsValue) -> Thrown<()> {
+        self.edit().rules = options_from_js(rules, RULES)?;
+        Ok(())
     }
 
     /// Gives coordinates to the vertices that have none or, without `keep_existing`, to all of them.

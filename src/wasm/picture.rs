@@ -29,6 +29,8 @@ export interface Picture {
     agents: string[];
     /** The vertex where each agent starts. */
     homes: Uint32Array;
+    /** Each agent's budget, or NaN where it has none. */
+    budgets: Float64Array;
 }
 "#;
 
@@ -46,6 +48,7 @@ pub fn picture(instance: &Instance) -> Thrown<JsValue> {
         ("positions", numbers(positions.into_iter().map(|position| unit.offset(position)))),
         ("agents", to_js(&agents.iter().map(|agent| &agent.id).collect::<Vec<_>>())?),
         ("homes", indices(agents.iter().map(|agent| agent.home.0))),
+        ("budgets", numbers(agents.iter().map(|agent| agent.budget.unwrap_or(f64::NAN)))),
     ];
     let picture = Object::new();
     for (name, column) in columns {

@@ -10,7 +10,7 @@ const comparisons = cases("core")
 test("at every stop the data is equally far in all lanes, and no step is skipped", () => {
   for (const runs of comparisons) {
     const steps = runs.map(stepsOf);
-    const timeline = buildTimeline(steps);
+    const timeline = buildTimeline(runs.map((run, lane) => ({ steps: steps[lane], solution: run.solution() })));
     timeline.stops.forEach(({ cursors, mark }, stop) => {
       const positions = cursors.map((cursor, lane) => momentAt(steps[lane], cursor).position);
       for (const position of positions) expect(position).toBeCloseTo(positions[0], 9);

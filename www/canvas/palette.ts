@@ -37,6 +37,8 @@ export const DARK: Palette = {
 /** Yellow is the data's alone. */
 export const DATA = { fill: "#ffd21f", stroke: "#3d2f00" };
 
+export const CHARGE = "#3fbf6b";
+
 /** Okabe and Ito's colours for colour-blind readers, less yellow and black, with two more. Each has type that reads on it. */
 const AGENTS = [
   { fill: "#0b78ba", text: "#ffffff" },

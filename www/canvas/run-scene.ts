@@ -1,14 +1,14 @@
 // The part of the picture that a run changes: its points, the agents with their trails, and the data.
 
 import type { Recording } from "../solver/protocol.ts";
-import type { Moment } from "../state/moment.ts";
+import { chargeOf, type Moment } from "../state/moment.ts";
 import type { Point } from "./camera.ts";
 import { apart, backAlong, mix, shift } from "./geometry.ts";
 import type { GraphScene } from "./graph-scene.ts";
 import { agentColour } from "./palette.ts";
 import { planShapes, pointShapes } from "./plan-scene.ts";
 import type { Shape } from "./shapes.ts";
-import { dataToken, token } from "./tokens.ts";
+import { dataToken, gauge, strandedMark, token } from "./tokens.ts";
 
 const RESTING_SIZE = 0.8;
 
@@ -25,23 +25,35 @@ interface Outing {
   carry: Point[];
   /** How much of the approach is done. */
   share: number;
+  /** It never gets to the data. */
+  stalls: boolean;
 }
 
 export function runScene(scene: GraphScene, recording: Recording | undefined, moment: Moment): Layers {
   const { geometry, seen, palette } = scene;
   const { picture, camera } = geometry;
   const outings = outingsOf(scene, moment);
-  const under = trails(scene, outings);
+  const under = [...routeShapes(scene, recording), ...trails(scene, outings)];
   if (recording) under.push(...pointShapes(scene, recording, moment), ...planShapes(scene, recording, moment));
 
   const over: Shape[] = [];
+  const batteries = recording?.batteries;
+  const figure = (agent: number, at: Point, radius: number): Shape[] => {
+    const shapes = token(agent, picture.agents[agent], at, radius, palette);
+    if (!batteries) return shapes;
+    const share = chargeOf(moment, batteries, agent) / (batteries[agent] || 1);
+    return [...shapes, ...gauge(at, radius, share, palette, agent === moment.stalled)];
+  };
   const idleRadius = seen.tokenRadius * (outings.length > 0 ? 0.9 : 1);
   for (const [agent, home] of seen.named ? seen.homes : []) {
-    if (!moment.efforts.has(agent)) over.push(...token(agent, picture.agents[agent], home, idleRadius, palette));
+    if (!moment.efforts.has(agent)) over.push(...figure(agent, home, idleRadius));
   }
-  const stands = outings.map((outing, index) =>
-    standOf(scene, outing, outings[index + 1], index + 2 === outings.length),
-  );
+  const [stands, rests] = [[] as Stand[], new Map<number, Point>()];
+  outings.forEach((outing, index) => {
+    const origin = rests.get(outing.agent) ?? seen.homes.get(outing.agent);
+    stands.push(standOf(scene, outing, origin, outings[index + 1], index + 2 === outings.length));
+    rests.set(outing.agent, stands[index].at);
+  });
   const latest = new Map(outings.map(({ agent }, index) => [agent, index]));
   let lastNamed: Point | undefined;
   const tokens = outings.map((_, rank): Shape[] => {
@@ -51,18 +63,41 @@ export function runScene(scene: GraphScene, recording: Recording | undefined, mo
     if (latest.get(agent) !== index) return [];
     if (rank > 1 && lastNamed && apart(lastNamed, at) < seen.tokenRadius * (outings.length > 14 ? 4 : 1.2)) return [];
     lastNamed = at;
-    return token(agent, picture.agents[agent], at, seen.tokenRadius * size, palette);
+    return figure(agent, at, seen.tokenRadius * size);
   });
   over.push(...tokens.reverse().flat());
-  if (picture.path.length > 0) over.push(...dataToken(dataPoint(scene, stands, moment.handover), camera.ink));
+  if (picture.path.length > 0) {
+    const data = dataPoint(scene, stands, moment.handover);
+    over.push(...dataToken(data, camera.ink));
+    if (moment.stalled !== undefined) over.push(...strandedMark(data, camera.ink, palette));
+  }
   return { under, over };
+}
+
+const routes = new WeakMap<string[], number[]>();
+
+/** The data's own route, as a band that the bold path can be told from. */
+function routeShapes({ geometry, seen, palette }: GraphScene, recording?: Recording): Shape[] {
+  const route = recording?.solution.route;
+  if (!route) return [];
+  if (!routes.has(route)) {
+    const indices = new Map(geometry.picture.ids.map((id, index) => [id, index]));
+    routes.set(
+      route,
+      route.map((id) => indices.get(id)!),
+    );
+  }
+  const points = routes.get(route)!.flatMap((vertex) => geometry.vertex(vertex));
+  return [
+    { kind: "line", points, stroke: palette.accent, width: seen.pathWidth + 11 * geometry.camera.ink, opacity: 0.28 },
+  ];
 }
 
 function outingsOf({ geometry }: GraphScene, { moves }: Moment): Outing[] {
   const outings: Outing[] = [];
-  for (const { motion, carrying, share } of moves) {
+  for (const { motion, carrying, share, stalls } of moves) {
     const line = geometry.walk(motion.walk, share);
-    if (!carrying) outings.push({ agent: motion.agent, approach: line, carry: [], share });
+    if (!carrying) outings.push({ agent: motion.agent, approach: line, carry: [], share, stalls });
     else for (const point of line) outings.at(-1)?.carry.push(point);
   }
   return outings;
@@ -90,16 +125,22 @@ interface Stand {
 }
 
 /** An agent makes way for the one who relieves it, by stepping back along its own leg, and rests there. */
-function standOf({ seen }: GraphScene, outing: Outing, relief: Outing | undefined, reliefIsLatest: boolean): Stand {
+function standOf(
+  { seen }: GraphScene,
+  outing: Outing,
+  origin: Point | undefined,
+  relief: Outing | undefined,
+  reliefIsLatest: boolean,
+): Stand {
   const way = [...outing.approach, ...outing.carry];
   const end = way[way.length - 1];
   if (!relief) {
-    // It sets out from its place among those who share its home.
-    const home = seen.homes.get(outing.agent) ?? way[0];
+    // It sets out from its place among those who share its home, or from where it rested.
+    const home = origin ?? way[0];
     return { at: shift(end, [home[0] - way[0][0], home[1] - way[0][1]], 1 - outing.share), size: 1 };
   }
   const gap = seen.tokenRadius * (1 + RESTING_SIZE);
-  const arriving = reliefIsLatest && relief.share < 1;
+  const arriving = reliefIsLatest && (relief.share < 1 || relief.stalls);
   const nearness = arriving ? Math.min(relief.share * 2, 1.6 - apart(relief.approach.at(-1)!, end) / gap / 1.5) : 1;
   const aside = Math.max(0, Math.min(1, nearness));
   return { at: backAlong(way, gap * aside), size: 1 - (1 - RESTING_SIZE) * aside };

@@ -1,11 +1,12 @@
 // The shapes of agents and of the data.
 
 import type { Point } from "./camera.ts";
-import { agentColour, DATA, type Palette } from "./palette.ts";
+import { agentColour, CHARGE, DATA, type Palette } from "./palette.ts";
 import type { Shape } from "./shapes.ts";
 import { shortened, textWidth } from "./type.ts";
 
 export const TOKEN_RADIUS = 12;
+const LOW_CHARGE = 0.25;
 
 /** How much wider than a circle a token must be to hold a name. */
 export function tokenStretch(name: string, radius: number): number {
@@ -42,4 +43,48 @@ export function pinned([x, y]: Point, rank: number, count: number, radius: numbe
   const angle = -Math.PI / 2 + (rank - (count - 1) / 2) * Math.min(1, (2 * Math.PI) / count);
   const reach = radius * Math.min(4, Math.max(2, count / 3));
   return [x + reach * Math.cos(angle), y + reach * Math.sin(angle)];
+}
+
+/** A battery at the foot of a token, `share` full. */
+export function gauge([x, y]: Point, radius: number, share: number, palette: Palette, stalled: boolean): Shape[] {
+  const [half, top, bottom] = [radius * 0.85, y + radius * 0.62, y + radius * 1.24];
+  const box = (width: number): number[] => [
+    x - half,
+    top,
+    x - half + width,
+    top,
+    x - half + width,
+    bottom,
+    x - half,
+    bottom,
+  ];
+  const stroke = stalled ? palette.alarm : palette.ink;
+  const tip = [x + half + radius / 7, top + radius / 4, x + half + radius / 7, bottom - radius / 4];
+  return [
+    { kind: "line", points: box(2 * half), fill: palette.paper },
+    ...(share > 0
+      ? [{ kind: "line" as const, points: box(2 * half * share), fill: share > LOW_CHARGE ? CHARGE : palette.alarm }]
+      : []),
+    { kind: "line", points: [...box(2 * half), x - half, top], stroke, width: radius / 9 },
+    { kind: "line", points: tip, stroke, width: radius / 6 },
+  ];
+}
+
+/** Rings data that can go no farther. */
+export function strandedMark([x, y]: Point, ink: number, { alarm, paper }: Palette): Shape[] {
+  const size = 12.5 * ink;
+  return [
+    { kind: "dots", points: [x, y], radius: 15 * ink, stroke: alarm, width: 2.6 * ink },
+    {
+      kind: "text",
+      x,
+      y: y - 25 * ink,
+      text: "stranded",
+      size,
+      bold: true,
+      fill: alarm,
+      stroke: paper,
+      width: size * 0.42,
+    },
+  ];
 }

@@ -10,6 +10,8 @@ import { commonWeight } from "../canvas/labels.ts";
 import { readFragment, writeFragment } from "../keep/fragment.ts";
 import { embedded } from "../keep/shelf.ts";
 import { StagingPanel } from "../open/StagingPanel.tsx";
+import { BatteriesBar, BatteriesButton } from "../rules/BatteriesBar.tsx";
+import { ActiveRules, RulesPanel } from "../rules/RulesPanel.tsx";
 import type { Subject } from "../solver/protocol.ts";
 import { MOST_LANES } from "../state/comparison.ts";
 import { dismiss } from "../state/messages.ts";
@@ -79,11 +81,15 @@ export function Compare({ subject }: { subject: Subject }): JSX.Element {
       {presenting.value && <Clicker />}
       <div class="subject">
         <h1 class="clipped">{work.value?.title}</h1>
+        <ActiveRules />
         <p class="muted grow wide-only">{work.value?.example?.summary ?? facts(subject)}</p>
         {!watching && lanes.value.length < MOST_LANES && <CommandButton command={commands.add} label="Add a lane" />}
+        {!watching && <BatteriesButton />}
+        {!watching && <RulesPanel />}
         {!watching && <StagingPanel subject={subject} />}
         {embedded && <WayOut />}
       </div>
+      <BatteriesBar subject={subject} fixed={embedded} />
       <div class="tabs narrow-only" role="group" aria-label="Lanes">
         {lanes.value.map(({ algorithm }, lane) => (
           <button

@@ -2,7 +2,7 @@
 
 import type { JSX } from "preact";
 import { agentColour } from "../canvas/palette.ts";
-import type { Moment } from "../state/moment.ts";
+import { chargeOf, type Moment } from "../state/moment.ts";
 import { amount, percent, rounded } from "../ui/numbers.ts";
 
 /** With more agents than this, only those that carry get a column. */
@@ -17,11 +17,14 @@ interface Props {
   unit: number;
   /** A level to draw a line at, such as the optimum. */
   level?: { value: number; name: string };
+  /** With these, the columns show what is left. */
+  batteries?: ArrayLike<number>;
 }
 
-export function EnergyBars({ moment, end, names, scale, unit, level }: Props): JSX.Element {
+export function EnergyBars({ moment, end, names, scale, unit, level, batteries }: Props): JSX.Element {
   const agents = names.length <= MOST_LISTED ? [...names.keys()] : [...(end ?? moment).efforts.keys()];
   const labelled = agents.length <= MOST_LISTED;
+  if (batteries) return <Charges moment={moment} names={names} unit={unit} batteries={batteries} agents={agents} />;
   const spent = (agent: number): number => moment.efforts.get(agent)?.spent ?? 0;
   const busiest = agents.reduce((one, other) => (spent(other) > spent(one) ? other : one), agents[0]);
   // Numbers that would run into each other are left to the tooltips.
@@ -68,6 +71,61 @@ export function EnergyBars({ moment, end, names, scale, unit, level }: Props): J
             <i class="level" /> {level.name}
           </span>
         )}
+        {agents.length < names.length && <span>{amount(names.length - agents.length)} stay home</span>}
+      </div>
+    </div>
+  );
+}
+
+/** A battery's charge as text: exact at rest, and in whole units while it drains. */
+export function chargeText(moment: Moment, batteries: ArrayLike<number>, agent: number, unit: number): string {
+  const [charge, move] = [chargeOf(moment, batteries, agent), moment.moves.at(-1)];
+  return move?.motion.agent === agent && move.share < 1 ? rounded(charge, unit) : amount(charge);
+}
+
+interface ChargesProps extends Pick<Props, "moment" | "names" | "unit"> {
+  batteries: ArrayLike<number>;
+  agents: number[];
+}
+
+function Charges({ moment, names, unit, batteries, agents }: ChargesProps): JSX.Element {
+  const most = Math.max(...agents.map((agent) => batteries[agent])) || 1;
+  const labelled = agents.length <= MOST_LISTED;
+  const allFigures = agents.length * (amount(most).length + 1) <= 44;
+  return (
+    <div class={labelled ? "energy" : "energy dense"}>
+      <div class="columns" role="list" aria-label="Energy left">
+        {agents.map((agent) => {
+          const figure = chargeText(moment, batteries, agent, unit);
+          const text = `${names[agent]} has ${figure} of ${amount(batteries[agent])} left`;
+          const stalled = agent === moment.stalled;
+          return (
+            <div
+              key={agent}
+              class="column"
+              role="listitem"
+              aria-label={text}
+              title={text}
+              style={{ "--agent": agentColour(agent).fill }}
+            >
+              <span class={stalled ? "cell stalled" : "cell"} style={{ height: percent(batteries[agent] / most) }}>
+                <span
+                  class="charge"
+                  style={{ height: percent(chargeOf(moment, batteries, agent) / (batteries[agent] || 1)) }}
+                />
+                {(allFigures || agent === moment.moves.at(-1)?.motion.agent) && (
+                  <span class={stalled ? "figure most" : "figure"}>{figure}</span>
+                )}
+              </span>
+              {labelled && <span class="name clipped">{names[agent]}</span>}
+            </div>
+          );
+        })}
+      </div>
+      <div class="key" aria-hidden>
+        <span>
+          <i class="carried" /> energy left
+        </span>
         {agents.length < names.length && <span>{amount(names.length - agents.length)} stay home</span>}
       </div>
     </div>

@@ -10,14 +10,14 @@ import { type Layers, runScene } from "../canvas/run-scene.ts";
 import { Stage } from "../canvas/Stage.tsx";
 import type { Recording, Subject } from "../solver/protocol.ts";
 import type { Comparison } from "../state/comparison.ts";
-import { type Moment, momentAt } from "../state/moment.ts";
+import { lengthOf, type Moment, momentAt } from "../state/moment.ts";
 import { algorithmNamed } from "../state/catalogue.ts";
 import { FaultText } from "../ui/FaultText.tsx";
 import { Prose } from "../ui/Prose.tsx";
 import { Details } from "./Details.tsx";
 import { EnergyBars } from "./EnergyBars.tsx";
 import { LegStrip } from "./LegStrip.tsx";
-import { narrate } from "./narration.ts";
+import { introduce, narrate } from "./narration.ts";
 import { Working } from "./Working.tsx";
 
 interface Props {
@@ -59,7 +59,7 @@ function watch(
   comparison: Comparison,
   lane: number,
 ): { now: Now; layers: ReadonlySignal<(scene: GraphScene) => Layers> } {
-  const recording = computed(() => comparison.runs.value[lane]?.state.value.recording);
+  const recording = computed(() => comparison.shown.value[lane]?.state.value.recording);
   const cursor = computed(() => comparison.cursors.value[lane] ?? 0);
   const end = computed(() => momentAt(recording.value?.steps ?? [], Infinity));
   const now = computed(() => {
@@ -83,7 +83,7 @@ function Account({
 }: Omit<Props, "header"> & { now: Now }): JSX.Element {
   const { recording, moment, end } = now.value;
   const { agents: names, positions } = subject.picture;
-  const run = comparison.runs.value[lane];
+  const run = comparison.shown.value[lane];
   const { fault } = run.state.value;
   const algorithm = algorithmNamed(comparison.lanes.value[lane].algorithm);
   const optimum = comparison.optimum.value;
@@ -91,14 +91,14 @@ function Account({
   const words =
     recording && moment.index >= 0
       ? narrate(recording, moment.index, moment.finished)
-      : [opening ?? algorithm?.summary ?? ""];
+      : introduce(opening ?? algorithm?.summary ?? "", recording);
   return (
     <>
       <LegStrip
         moment={moment}
         end={end}
         points={recording ? pointsAt(recording, moment) : []}
-        length={positions.at(-1) ?? 0}
+        length={recording ? lengthOf(recording) : (positions.at(-1) ?? 0)}
         names={names}
       />
       <EnergyBars
@@ -108,6 +108,7 @@ function Account({
         scale={comparison.scale.value}
         unit={subject.info.unit}
         level={level}
+        batteries={recording?.batteries}
       />
       <div class="why">
         {fault && <FaultText fault={fault} />}

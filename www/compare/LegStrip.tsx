@@ -19,7 +19,7 @@ interface Props {
 
 export function LegStrip({ moment, end, points, length, names }: Props): JSX.Element {
   const share = (position: number): number => (length > 0 ? position / length : 0);
-  const leg = ({ agent, from, to }: Stretch, done: boolean): JSX.Element => {
+  const leg = ({ agent, from, to }: Stretch, done: boolean, named: boolean): JSX.Element => {
     const { fill, text } = agentColour(agent);
     const width = length > 0 ? share(to - from) : 1;
     return (
@@ -28,18 +28,30 @@ export function LegStrip({ moment, end, points, length, names }: Props): JSX.Ele
         style={{ left: percent(share(from)), width: percent(width), "--agent": fill, color: done ? text : undefined }}
         title={`${names[agent]}: ${amount(from)} to ${amount(to)}`}
       >
-        {width >= LEAST_NAMED_SHARE && names[agent]}
+        {named && width >= LEAST_NAMED_SHARE && names[agent]}
       </span>
     );
+  };
+  /** A leg under way is named once, on its larger part. */
+  const coming = (stretch: Stretch, index: number): JSX.Element => {
+    const from = moment.stretches[index]?.to ?? stretch.from;
+    return leg({ ...stretch, from }, false, !mostlyDone(index));
+  };
+  const mostlyDone = (index: number): boolean => {
+    const [part, whole] = [moment.stretches[index], end?.stretches[index]];
+    return !!part && (!whole || part.to - part.from >= whole.to - part.to);
   };
   return (
     <div class="strip" aria-hidden>
       <b>s</b>
       <div class="legs">
-        {end?.stretches.map((stretch) => leg(stretch, false))}
-        {moment.stretches.map((stretch) => leg(stretch, true))}
+        {end?.stretches.map(coming)}
+        {moment.stretches.map((stretch, index) => leg(stretch, true, mostlyDone(index)))}
         {points.length <= MOST_TICKS && Array.from(points, (point) => <i style={{ left: percent(share(point)) }} />)}
-        <span class="datum" style={{ left: percent(moment.finished ? 1 : share(moment.position)) }} />
+        <span
+          class={moment.stalled === undefined ? "datum" : "datum stranded"}
+          style={{ left: percent(moment.finished && moment.stalled === undefined ? 1 : share(moment.position)) }}
+        />
       </div>
       <b>t</b>
     </div>

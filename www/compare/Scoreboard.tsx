@@ -3,6 +3,7 @@
 import "./scoreboard.css";
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
+import { priceText } from "../rules/words.ts";
 import type { Solution, Standing } from "../solver/protocol.ts";
 import { algorithmNamed } from "../state/catalogue.ts";
 import type { Comparison } from "../state/comparison.ts";
@@ -72,7 +73,7 @@ function Score({ comparison, index, algorithm, showsProgress }: Props): JSX.Elem
     <li class={stale ? "score card stale" : "score card"} aria-label={title}>
       <div class="figures">
         <span class="title clipped">{solution?.proven === false ? "Best found" : title}</span>
-        <b class="range" title="The range: what the busiest agent spends">
+        <b class="range" title="The range: what the busiest agent spends when no battery limits it">
           {solution ? amount(solution.range) : fault ? "–" : "…"}
         </b>
         {standing && (
@@ -80,7 +81,7 @@ function Score({ comparison, index, algorithm, showsProgress }: Props): JSX.Elem
             {standing.text}×
           </b>
         )}
-        <span class="promise clipped" title={fault?.message}>
+        <span class="promise clipped" title={fault?.message ?? (solution && promise(solution))}>
           {solution ? promise(solution) : fault?.location?.field === "beta" && "β is refused"}
         </span>
         {solution?.stopped && (
@@ -99,7 +100,8 @@ function Score({ comparison, index, algorithm, showsProgress }: Props): JSX.Elem
   );
 }
 
-function promise({ proven, lower_bound, guarantee, stopped }: Solution): string {
+function promise({ proven, lower_bound, guarantee, stopped, fixed_path }: Solution): string {
+  if (fixed_path) return priceText(fixed_path);
   if (proven !== undefined) return proven ? "proven" : `optimum ≥ ${amount(lower_bound ?? 0)}`;
   if (guarantee !== undefined) return `guaranteed ≤ ${guarantee}×`;
   return stopped ? "stopped: no guarantee" : "no guarantee";

@@ -67,7 +67,7 @@ function mount(canvas: HTMLCanvasElement): () => void {
   const surface = new Surface(canvas);
   const navigation = navigate(canvas, view, movesCamera);
   const ground = computed(() => [...grid(scene.value), ...scene.value.ground]);
-  addEventListener("keydown", startWeight, true);
+  addEventListener("keydown", startNumber, true);
   const stops = [
     effect(() => void (size.value = surface.size.value)),
     followDrawing(),
@@ -79,20 +79,22 @@ function mount(canvas: HTMLCanvasElement): () => void {
     }),
     // Space must tap, and not press whichever button had the focus.
     effect(() => void (cursor.value && !typing.peek() && canvas.focus({ preventScroll: true }))),
-    () => removeEventListener("keydown", startWeight, true),
+    () => removeEventListener("keydown", startNumber, true),
     navigation.dispose,
     surface.dispose,
   ];
   return () => stops.forEach((stop) => stop());
 }
 
-/** With an edge selected, typing a number replaces its weight. */
-function startWeight(event: KeyboardEvent): void {
-  const { edges } = selected.value;
+/** Typing a number replaces the weight of selected edges, or the budget of selected agents. */
+function startNumber(event: KeyboardEvent): void {
+  const { edges, agents } = selected.value;
+  const count = edges.length || agents.length;
   if (!(event.target as Element).matches("body, .board > canvas")) return;
   if (
-    edges.length === 0 ||
-    edges.length < sizeOf(selected.value) ||
+    count === 0 ||
+    count < sizeOf(selected.value) ||
+    (agents.length > 0 && !/\d/.test(event.key) && !typing.value) ||
     event.ctrlKey ||
     event.metaKey ||
     !/^[\d.,-]$/.test(event.key)
@@ -100,7 +102,7 @@ function startWeight(event: KeyboardEvent): void {
     return;
   event.preventDefault();
   // The field may not have the focus yet when the next digit comes.
-  typing.value = { text: (typing.value?.text ?? "") + event.key };
+  typing.value = { text: (typing.value?.text ?? "") + event.key, budget: agents.length > 0 };
 }
 
 function Spoken(): JSX.Element {
@@ -112,10 +114,11 @@ function Spoken(): JSX.Element {
 }
 
 function SelectionBar(): JSX.Element | null {
-  const { retype, oneWay, reverse, split, duplicate, remove } = selectionCommands;
+  const { retype, budget, oneWay, reverse, split, duplicate, remove } = selectionCommands;
   if (sizeOf(selected.value) === 0) return null;
   const offered = {
     [selected.value.edges.length > 0 ? "Weight" : "Rename"]: retype,
+    Budget: budget,
     "One-way": oneWay,
     Reverse: reverse,
     Split: split,

@@ -6,6 +6,7 @@ import { Text } from "lucide-preact";
 import type { JSX } from "preact";
 import { Scoreboard } from "../compare/Scoreboard.tsx";
 import { GeneratePanel } from "../generate/GeneratePanel.tsx";
+import { ActiveRules, RulesPanel } from "../rules/RulesPanel.tsx";
 import { narrow } from "../state/preferences.ts";
 import { comparison, work } from "../state/session.ts";
 import { MOST_DRAWN } from "../state/work.ts";
@@ -37,9 +38,11 @@ export function Draw(): JSX.Element {
     <div class="draw">
       <div class="subject">
         <h1 class="clipped">{work.value?.title}</h1>
+        <ActiveRules />
         <span class="grow wide-only" />
         <CommandButton command={boardCommands.blank} label="New" />
         <GeneratePanel />
+        <RulesPanel />
         <CommandButton command={boardCommands.clear} label="Clear" />
         <CommandButton command={commands.text} label="Text" />
       </div>

@@ -1,7 +1,11 @@
 // What the drawing still lacks, or what is wrong with it, and how the tool in hand is used.
 
 import type { JSX } from "preact";
+import { useEffect, useMemo } from "preact/hooks";
+import { Feasibility } from "../rules/Feasibility.tsx";
 import { sentence } from "../solver/fault.ts";
+import { usualBatteries } from "../state/batteries.ts";
+import { Runs } from "../state/runs.ts";
 import { comparison, view } from "../state/session.ts";
 import { releaseFocus } from "../ui/commands.ts";
 import { stage } from "./actions.ts";
@@ -28,11 +32,22 @@ export function Guide(): JSX.Element {
       <p class={remark.value ? "grow hint remark" : "grow hint muted"} role="status">
         {remark.value ?? hint()}
       </p>
+      <Budgets />
       <div class="row verdict" role="status" aria-label="What the drawing lacks">
         <Verdict />
       </div>
     </div>
   );
+}
+
+/** Decides afresh at every edit, once any agent has a budget. */
+function Budgets(): JSX.Element | null {
+  const pool = useMemo(() => new Runs(), []);
+  useEffect(() => () => void pool.keep(undefined, []), []);
+  const subject = comparison.subject.value;
+  const asked = subject && !subject.lack && !subject.picture.budgets.every(Number.isNaN);
+  const [run] = pool.keep(subject, asked ? [{ algorithm: "optimal", budgets: true }] : []);
+  return run ? <Feasibility run={run} /> : null;
 }
 
 function Verdict(): JSX.Element {
@@ -67,7 +82,13 @@ function Verdict(): JSX.Element {
     );
   }
   if (lack) return <b class="alarm">{sentence(lack.message)}</b>;
-  return <Offer title="Watch it run" primary run={() => (view.value = "compare")} />;
+  return <Offer title="Watch it run" primary run={watch} />;
+}
+
+function watch(): void {
+  const { batteries, subject } = comparison;
+  if (subject.value && typeof batteries.value !== "number") batteries.value = usualBatteries(subject.value.picture);
+  view.value = "compare";
 }
 
 function hint(): string {
@@ -77,6 +98,7 @@ function hint(): string {
     case "draw":
       if (held) return `${tap} another vertex, or empty space, for an edge from ${anchor.value}.`;
       if (selected.value.edges.length > 0 && !coarse.matches) return "Type a number to replace the weight.";
+      if (selected.value.agents.length > 0 && !coarse.matches) return "Type a number to give it a budget.";
       if (cursor.value || coarse.matches)
         return `${tap} empty space for a vertex, and two vertices in turn for an edge.`;
       return "Click for a vertex, and drag for an edge. Shift-drag moves or selects, and right-drag pans.";

@@ -1,17 +1,18 @@
-// The field in which a name or a weight is typed, right where it stands in the picture.
+// The field in which a name, a weight or a budget is typed, right where it stands in the picture.
 
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Point } from "../canvas/camera.ts";
 import { mix } from "../canvas/geometry.ts";
 import { drawn, scene, selected, typing } from "./board.ts";
-import { currentText, retype } from "./retyping.ts";
+import { currentBudget, currentText, retype, retypeBudget } from "./retyping.ts";
 import type { Parts } from "./selection.ts";
 
 export function InPlace({ onDone }: { onDone(): void }): JSX.Element {
   const input = useRef<HTMLInputElement>(null);
   const [parts] = useState(selected.value);
-  const { text = currentText(parts), refusal } = typing.value ?? {};
+  const budget = typing.value?.budget;
+  const { text = budget ? currentBudget(parts) : currentText(parts), refusal } = typing.value ?? {};
   useLayoutEffect(() => {
     input.current!.focus({ preventScroll: true });
     // A first digit that opened the field is typed on from. Anything else is typed over.
@@ -21,8 +22,8 @@ export function InPlace({ onDone }: { onDone(): void }): JSX.Element {
   const commit = (): boolean => {
     if (!typing.value) return true;
     const typed = input.current!.value;
-    const refusal = retype(parts, typed);
-    typing.value = refusal === undefined ? undefined : { text: typed, refusal };
+    const refusal = budget ? retypeBudget(parts, typed) : retype(parts, typed);
+    typing.value = refusal === undefined ? undefined : { text: typed, refusal, budget };
     return refusal === undefined;
   };
   const [x, y] = whereabouts(parts);
@@ -38,14 +39,14 @@ export function InPlace({ onDone }: { onDone(): void }): JSX.Element {
     >
       <input
         ref={input}
-        aria-label={weighing ? "Weight" : "Name"}
+        aria-label={budget ? "Budget" : weighing ? "Weight" : "Name"}
         aria-invalid={!!refusal}
-        inputMode={weighing ? "decimal" : "text"}
+        inputMode={weighing || budget ? "decimal" : "text"}
         autocomplete="off"
         autocapitalize="off"
         style={{ width: `${Math.min(22, Math.max(3, text.length) + 3)}ch` }}
         value={text}
-        onInput={({ currentTarget }) => (typing.value = { text: currentTarget.value })}
+        onInput={({ currentTarget }) => (typing.value = { text: currentTarget.value, budget })}
         onBlur={commit}
         onKeyDown={(event) => {
           if (event.isComposing || !["Enter", "Escape"].includes(event.key)) return;

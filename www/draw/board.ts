@@ -41,8 +41,8 @@ export const hovered = signal<Hit | undefined>(undefined);
 export const box = signal<[Point, Point] | undefined>(undefined);
 /** What the drag under way would make of the drawing. */
 export const preview = signal<Document | undefined>(undefined);
-/** A name or a weight that is being typed in place. */
-export const typing = signal<{ text?: string; refusal?: string } | undefined>(undefined);
+/** A name, a weight or a budget that is being typed in place. */
+export const typing = signal<{ text?: string; refusal?: string; budget?: boolean } | undefined>(undefined);
 /** What the last action had to say. It lasts until the next. */
 export const remark = signal<string | undefined>(undefined);
 

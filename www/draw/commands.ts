@@ -4,6 +4,7 @@ import { batch } from "@preact/signals";
 import {
   ArrowLeftRight,
   ArrowRight,
+  BatteryMedium,
   Copy,
   Eraser,
   FilePlus,
@@ -69,6 +70,13 @@ export const selectionCommands = {
     icon: TextCursorInput,
     enabled: () => sizeOf(selected.value) === (selected.value.edges.length || 1),
     run: () => (typing.value = {}),
+  },
+  budget: {
+    title: "Edit the budget",
+    keys: ["u"],
+    icon: BatteryMedium,
+    enabled: () => some() && sizeOf(selected.value) === selected.value.agents.length,
+    run: () => (typing.value = { budget: true }),
   },
   oneWay: {
     title: "Make it one-way, or two-way again",

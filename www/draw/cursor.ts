@@ -116,7 +116,10 @@ export function describeCursor(): string {
   if (!hit) return `Empty, at ${amount(exact(point[0]))}, ${amount(exact(point[1]))}`;
   const state = selection.value.has(keyOf(hit)) ? ", selected" : "";
   if (hit.kind === "vertex") return `Vertex ${vertices[hit.index].label ?? vertices[hit.index].id}${state}`;
-  if (hit.kind === "agent") return `Agent ${agents[hit.index].id}, at ${agents[hit.index].at}${state}`;
+  if (hit.kind === "agent") {
+    const { id, at, budget } = agents[hit.index];
+    return `Agent ${id}, at ${at}${budget === undefined ? "" : `, budget ${amount(budget)}`}${state}`;
+  }
   const { from, to, weight, one_way } = edges[hit.index];
   return `${one_way ? "One-way edge" : "Edge"} from ${from} to ${to}, weight ${amount(weight)}${state}`;
 }

@@ -2,10 +2,12 @@
 
 import { type Point, toScreen } from "../canvas/camera.ts";
 import type { GraphScene } from "../canvas/graph-scene.ts";
-import { agentColour } from "../canvas/palette.ts";
+import { agentColour, CHARGE } from "../canvas/palette.ts";
 import type { Layers } from "../canvas/run-scene.ts";
 import type { Shape } from "../canvas/shapes.ts";
 import { token, tokenStretch } from "../canvas/tokens.ts";
+import { textWidth } from "../canvas/type.ts";
+import { amount } from "../ui/numbers.ts";
 import { anchor, box, cursor, gridStep, hovered, keyOf, selection, shown, snapping } from "./board.ts";
 import { gapsOf, pointsOf } from "./edits.ts";
 import type { Hit } from "./picking.ts";
@@ -51,6 +53,7 @@ export function overlay(scene: GraphScene): Layers {
     const stem = [...geometry.vertex(picture.homes[agent]), ...pin];
     under.push({ kind: "line", points: stem, stroke: agentColour(agent).fill, width: 3 * camera.ink });
     over.push(...token(agent, picture.agents[agent], pin, seen.tokenRadius, palette));
+    if (!Number.isNaN(picture.budgets[agent])) over.push(...budgetTag(scene, agent, pin));
   }
   const accent = { stroke: palette.accent, width: 2 };
   if (anchor.value !== undefined && points.has(anchor.value)) {
@@ -70,6 +73,16 @@ export function overlay(scene: GraphScene): Layers {
     over.push({ kind: "segments", points: arms, ...accent, width: 2.5 });
   }
   return { under, over };
+}
+
+function budgetTag({ geometry, seen, palette }: GraphScene, agent: number, [x, foot]: Point): Shape[] {
+  const [text, radius] = [amount(geometry.picture.budgets[agent]), seen.tokenRadius * 0.66];
+  const [y, size] = [foot - seen.tokenRadius - radius * 0.6, radius * 1.4];
+  const stretch = Math.max(radius / 2, textWidth(text, size, true) - radius);
+  return [
+    { kind: "pill", x, y, radius, stretch, fill: palette.paper, stroke: CHARGE, width: radius / 4 },
+    { kind: "text", x, y, text, size, bold: true, fill: palette.ink },
+  ];
 }
 
 function glow({ geometry, seen, palette }: GraphScene, { kind, index }: Hit, opacity: number): Shape[] {

@@ -18,6 +18,7 @@ export function pictureOf({ vertices, edges, path = [], agents = [] }: Document)
     positions: new Float64Array(),
     agents: agents.map(({ id }) => id),
     homes: indexed(agents.map(({ at }) => at)),
+    budgets: Float64Array.from(agents, ({ budget }) => budget ?? NaN),
   };
 }
 

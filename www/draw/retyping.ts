@@ -1,10 +1,11 @@
-// Taking a typed name or weight for the selection, or refusing it with the reason.
+// Taking a typed name, weight or budget for the selection, or refusing it with the reason.
 
+import { readEnergy } from "../rules/EnergyField.tsx";
 import { solver } from "../solver/client.ts";
 import { sentence, toFault } from "../solver/fault.ts";
 import { amount, parseAmount } from "../ui/numbers.ts";
 import { apply, drawn, selection, typing } from "./board.ts";
-import { changeAgent, renameVertex, setWeight } from "./edits.ts";
+import { changeAgent, renameVertex, setBudgets, setWeight } from "./edits.ts";
 import { keysOf, type Parts } from "./selection.ts";
 
 export function currentText({ vertices, edges, agents }: Parts): string {
@@ -46,4 +47,27 @@ async function weigh({ edges }: Parts, weight: number, text: string): Promise<vo
   if (refusal === undefined) return apply({ document: setWeight(drawn.value, edges, weight).document });
   selection.value = keysOf({ edges });
   typing.value = { text, refusal };
+}
+
+export function currentBudget({ agents }: Parts): string {
+  return String(agents[0].budget ?? "");
+}
+
+/** An empty field takes the budget away. Gives the reason if it is refused at once. */
+export function retypeBudget(parts: Parts, typed: string): string | undefined {
+  const budget = typed.trim() ? readEnergy(typed) : undefined;
+  if (typeof budget === "string") return budget;
+  if (parts.agents.some((agent) => agent.budget !== budget)) void fund(parts, budget, typed);
+  return undefined;
+}
+
+async function fund({ agents }: Parts, budget: number | undefined, text: string): Promise<void> {
+  try {
+    const { document } = setBudgets(drawn.value, agents, budget);
+    void solver.release((await solver.load({ kind: "document", document })).id);
+    apply(setBudgets(drawn.value, agents, budget));
+  } catch (error) {
+    selection.value = keysOf({ agents });
+    typing.value = { text, refusal: sentence(toFault(error).message), budget: true };
+  }
 }

@@ -6,7 +6,6 @@ import { Download } from "lucide-preact";
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { fontsLoaded } from "../canvas/type.ts";
-import type { Step } from "../solver/protocol.ts";
 import { algorithmNamed } from "../state/catalogue.ts";
 import { comparison, work } from "../state/session.ts";
 import { buildTimeline } from "../state/timeline.ts";
@@ -39,9 +38,8 @@ export function ExportDialog({ first, onClose }: { first: Format; onClose(): voi
   const kind = format === "gif" ? "film" : "still";
   const all = comparison.lanes.value;
   const lanes = [...all.keys()].filter((lane) => (only ?? lane) === lane);
-  const states = comparison.runs.value.map((run) => run.state.value);
-  const stepsOf = (lane: number): Step[] => states[lane].recording?.steps ?? [];
-  const timeline = buildTimeline(all.map((_, lane) => (lanes.includes(lane) ? stepsOf(lane) : [])));
+  const states = comparison.shown.value.map((run) => run.state.value);
+  const timeline = buildTimeline(all.map((_, lane) => (lanes.includes(lane) ? states[lane].recording : undefined)));
   const cursors = comparison.cursors.value;
   const frames =
     kind === "film" ? framesOf(timeline, switches.value.planning, comparison.player.speed.value) : [cursors];

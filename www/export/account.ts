@@ -3,8 +3,9 @@
 import { agentColour, DATA, type Palette } from "../canvas/palette.ts";
 import type { Shape } from "../canvas/shapes.ts";
 import { shortened, textWidth } from "../canvas/type.ts";
-import type { Subject } from "../solver/protocol.ts";
-import type { Moment, Stretch } from "../state/moment.ts";
+import { chargeText } from "../compare/EnergyBars.tsx";
+import type { Recording, Subject } from "../solver/protocol.ts";
+import { chargeOf, lengthOf, type Moment, type Stretch } from "../state/moment.ts";
 import { amount, rounded } from "../ui/numbers.ts";
 import type { Words } from "../ui/Prose.tsx";
 
@@ -17,6 +18,7 @@ export interface Account {
   width: number;
   moment: Moment;
   end: Moment;
+  recording?: Recording;
 }
 
 export function text(words: string, x: number, y: number, size: number, fill: string, bold?: boolean): Shape {
@@ -40,9 +42,12 @@ function fitted(name: string, room: number, size: number): string | undefined {
   return tries.find((short) => textWidth(short, size, true) <= room);
 }
 
-export function strip({ subject, palette, width, moment, end }: Account, points: ArrayLike<number>): Shape[] {
+export function strip(
+  { subject, palette, width, moment, end, recording }: Account,
+  points: ArrayLike<number>,
+): Shape[] {
   const { agents, positions } = subject.picture;
-  const length = positions.at(-1) ?? 0;
+  const length = recording ? lengthOf(recording) : (positions.at(-1) ?? 0);
   const x = (position: number): number => 20 + (width - 40) * (length > 0 ? position / length : 0);
   const leg = ({ agent, from, to }: Stretch, share: number): Shape => {
     const fill = tint(agentColour(agent).fill, palette, share);
@@ -61,6 +66,7 @@ export function strip({ subject, palette, width, moment, end }: Account, points:
   return [
     text("s", 7, 21, 15, palette.ink, true),
     text("t", width - 7, 21, 15, palette.ink, true),
+    box(20, 10, width - 20, 32, tint(palette.edge, palette, 0.3)),
     ...end.stretches.map((stretch) => leg(stretch, 0.22)),
     ...moment.stretches.map((stretch) => leg(stretch, 1)),
     ...names,
@@ -89,14 +95,20 @@ function level(left: number, right: number, y: number, palette: Palette): Shape 
   return { kind: "line", points: [left, y, right, y], stroke: palette.weight, width: 1.2, dash: [4, 3] };
 }
 
-export function energy({ subject, palette, width, moment, end }: Account, scale: number, optimum?: number): Shape[] {
+export function energy(
+  { subject, palette, width, moment, end, recording }: Account,
+  scale: number,
+  optimum?: number,
+): Shape[] {
   const names = subject.picture.agents;
   const agents = names.length <= MOST_LISTED ? [...names.keys()] : [...end.efforts.keys()];
   const [floor, pitch] = [HEIGHTS.energy - 20, (width - 40) / agents.length];
-  const y = (value: number): number => floor - (floor - 20) * Math.min(1, value / scale);
+  const batteries = recording?.batteries;
+  const most = batteries ? Math.max(...agents.map((agent) => batteries[agent])) || 1 : scale;
+  const y = (value: number): number => floor - (floor - 20) * Math.min(1, value / most);
   const spent = (agent: number): number => moment.efforts.get(agent)?.spent ?? 0;
   const busiest = agents.reduce((one, other) => (spent(other) > spent(one) ? other : one), agents[0]);
-  const allFigures = textWidth(amount(scale), 13, true) + 6 <= pitch;
+  const allFigures = textWidth(amount(most), 13, true) + 6 <= pitch;
   const [bars, labels] = [[] as Shape[], [] as Shape[]];
   agents.forEach((agent, index) => {
     const [middle, half] = [20 + (index + 0.5) * pitch, Math.min(19, pitch * 0.36)];
@@ -104,6 +116,16 @@ export function energy({ subject, palette, width, moment, end }: Account, scale:
     const [effort, coming] = [moment.efforts.get(agent), end.efforts.get(agent)];
     const name = fitted(names[agent], pitch - 2, 12);
     if (name) labels.push(text(name, middle, floor + 11, 12.5, palette.name));
+    if (batteries) {
+      const [top, colour] = [y(batteries[agent]), agent === moment.stalled ? palette.alarm : fill];
+      bars.push(
+        box(left, top, right, floor, palette.paper, colour),
+        box(left, y(chargeOf(moment, batteries, agent)), right, floor, colour),
+      );
+      if (allFigures || agent === moment.moves.at(-1)?.motion.agent)
+        labels.push(text(chargeText(moment, batteries, agent, subject.info.unit), middle, top - 9, 13, palette.ink));
+      return;
+    }
     if (coming) bars.push(box(left, y(coming.spent), right, floor, tint(fill, palette, 0.22)));
     if (!effort) return;
     const walked = y(effort.spent - effort.carried);
@@ -123,11 +145,15 @@ export function energy({ subject, palette, width, moment, end }: Account, scale:
 }
 
 /** The bars' key, once for all lanes. */
-export function energyKey(width: number, palette: Palette, optimum: boolean): Shape[] {
+export function energyKey(width: number, palette: Palette, optimum: boolean, batteries: boolean): Shape[] {
   const marks: [string, (left: number) => Shape[]][] = [
-    ["energy spent carrying", (left) => [box(left, 7, left + 18, 17, palette.weight, palette.weight)]],
-    ["walking to the data", (left) => hatched(left, 7, left + 18, 17, palette.weight, palette)],
+    [
+      batteries ? "energy left" : "energy spent carrying",
+      (left) => [box(left, 7, left + 18, 17, palette.weight, palette.weight)],
+    ],
   ];
+  if (!batteries)
+    marks.push(["walking to the data", (left) => hatched(left, 7, left + 18, 17, palette.weight, palette)]);
   if (optimum) marks.push(["optimum", (left) => [level(left, left + 18, 12, palette)]]);
   let next = (width - marks.reduce((sum, [name]) => sum + textWidth(name, 13) + 46, -24)) / 2;
   return marks.flatMap(([name, mark]) => {

@@ -8,7 +8,8 @@ import { pointsAt } from "../canvas/plan-scene.ts";
 import { runScene } from "../canvas/run-scene.ts";
 import type { Shape } from "../canvas/shapes.ts";
 import { remark } from "../compare/LaneHeader.tsx";
-import { narrate } from "../compare/narration.ts";
+import { introduce, narrate } from "../compare/narration.ts";
+import { departuresOf, groundsText, priceText, verdictText } from "../rules/words.ts";
 import type { Picture } from "../solver/protocol.ts";
 import { algorithmNamed } from "../state/catalogue.ts";
 import type { Comparison } from "../state/comparison.ts";
@@ -45,13 +46,18 @@ export function figureOf(
   const scene = graphScene(picture, camera, palette);
   const ground = cropped(scene.ground, camera);
   const [scale, optimum] = [comparison.scale.value, comparison.optimum.value];
-  const level = optimum?.proven ? optimum.range : undefined;
+  const limited = comparison.batteries.value !== "off";
+  const level = optimum?.proven && !limited ? optimum.range : undefined;
   const lanes = options.lanes.map((lane) => {
-    const { recording } = comparison.runs.value[lane].state.value;
+    const { recording } = comparison.shown.value[lane].state.value;
     const steps = recording?.steps ?? [];
     const summary = algorithmNamed(comparison.lanes.value[lane].algorithm)?.summary ?? "";
     const linesAt = (index: number, done = true): string[] =>
-      wrapped(recording && index >= 0 ? narrate(recording, index, done) : [summary], picture.agents, width);
+      wrapped(
+        recording && index >= 0 ? narrate(recording, index, done) : introduce(summary, recording),
+        picture.agents,
+        width,
+      );
     const shown = new Set(frames.map((cursors) => Math.min(Math.ceil(cursors[lane]), steps.length) - 1));
     const rows = Math.max(...[...shown].map((index) => linesAt(index).length));
     return {
@@ -66,7 +72,7 @@ export function figureOf(
   });
   const rows = Math.max(...lanes.map((lane) => lane.rows));
   const across = lanes.length * (width + WIDTHS.gap) - WIDTHS.gap;
-  const weight = commonWeight(picture.weights);
+  const notes = notesOf(comparison).flatMap((note) => wrapped([note], [], across));
 
   return (cursors) => {
     const panels: Panel[] = [];
@@ -99,8 +105,7 @@ export function figureOf(
       const x = WIDTHS.margin + column * (width + WIDTHS.gap) - WIDTHS.gap / 2;
       panels.push({ x, y: WIDTHS.margin, width: 1, height: y - WIDTHS.margin, shapes: [rule] });
     }
-    if (weight !== undefined)
-      band(20, [[text(`Every edge weighs ${amount(weight)}`, across / 2, 10, 13, palette.name)]]);
+    for (const note of notes) band(20, [[text(note, across / 2, 10, 13, palette.name)]]);
     if (options.strip)
       band(
         HEIGHTS.strip,
@@ -111,7 +116,7 @@ export function figureOf(
         HEIGHTS.energy,
         now.map((lane) => energy(lane, scale, level)),
       );
-      band(HEIGHTS.key, [energyKey(across, palette, level !== undefined)]);
+      band(HEIGHTS.key, [energyKey(across, palette, level !== undefined, limited)]);
     }
     if (options.sentence)
       band(
@@ -125,6 +130,22 @@ export function figureOf(
       panels,
     };
   };
+}
+
+/** What a reader needs to know, and cannot see in the picture. */
+function notesOf(comparison: Comparison): string[] {
+  const [{ picture, info }, batteries] = [comparison.subject.value!, comparison.batteries.value];
+  const [weight, rules] = [commonWeight(picture.weights), departuresOf(info.rules)];
+  const [fixed, { recording }] = [comparison.optimum.value?.fixed_path, comparison.shown.value.at(-1)!.state.value];
+  const notes = weight === undefined ? [] : [`Every edge weighs ${amount(weight)}`];
+  const titles = rules.map(({ title }) => title.toLowerCase()).join(", ");
+  if (titles) notes.push(`Rules: ${titles}${fixed ? ` (${priceText(fixed)})` : ""}`);
+  if (batteries === "off") return notes;
+  const given = batteries === "budgets" ? "its own budget" : `a battery of ${amount(batteries)}`;
+  notes.push(`Each agent has ${given}. Ranges and ratios are those without batteries.`);
+  if (recording?.decision)
+    notes.push(`${verdictText(recording.decision)} ${groundsText(recording, recording.decision)}`);
+  return notes;
 }
 
 /** The whole graph gets a frame of its own shape. A close-up shows what the page does. */

@@ -90,8 +90,8 @@ function mirror(replace = false): void {
     history[replace || renamed ? "replaceState" : "pushState"](entryState(place, now), "", fragment);
 }
 
-function instancePart({ place, lanes, focus, step }: Address): string {
-  return writeFragment({ place, lanes, focus, step, parameters: {} });
+function instancePart({ place, lanes, batteries, focus, step }: Address): string {
+  return writeFragment({ place, lanes, batteries, focus, step, parameters: {} });
 }
 
 function same(place: Place, other?: Place): boolean {

@@ -1,7 +1,7 @@
 // Keeping the user's own drawings on the shelf, without ever writing over what this tab has not seen.
 
 import { effect, signal, untracked } from "@preact/signals";
-import type { LaneOptions } from "../state/comparison.ts";
+import { stored as storedBatteries } from "../state/batteries.ts";
 import { dismiss, tell } from "../state/messages.ts";
 import { comparison, edits, retitle, work } from "../state/session.ts";
 import { type Drawing, MOST_DRAWN, newId, type Work } from "../state/work.ts";
@@ -26,21 +26,23 @@ export const unsaved = signal(new Map<string, Work>());
 /** For each copy that a clash made, the id that it had before. */
 export const copiedFrom = new Map<string, string>();
 
-let waiting: { work: Work; lanes: LaneOptions[] } | undefined;
+type Setup = Pick<Saved, "lanes" | "batteries">;
+
+let waiting: { work: Work; setup: Setup } | undefined;
 let pause: ReturnType<typeof setTimeout> | undefined;
 
 export function startAutosave(): void {
   if (shelf.embedded) return;
   let before: Work | undefined;
   effect(() => {
-    const [now, lanes] = [work.value, comparison.lanes.value];
+    const [now, setup] = [work.value, presentSetup()];
     untracked(() => {
       const switched = now?.id !== before?.id;
       if (switched) flush();
       if (now?.recipe?.source !== before?.recipe?.source) noteSize(now!);
       before = now;
       if (!now?.id) return;
-      waiting = { work: now, lanes };
+      waiting = { work: now, setup };
       if (switched || pause === undefined) flushAndPause();
     });
   });
@@ -57,12 +59,12 @@ export function startAutosave(): void {
 export function flush(): void {
   const due = waiting;
   waiting = undefined;
-  if (due) save(due.work, due.lanes);
+  if (due) save(due.work, due.setup);
 }
 
 /** For when there may be room again. */
 export function retry(): void {
-  for (const other of unsaved.peek().values()) save(other, comparison.lanes.peek());
+  for (const other of unsaved.peek().values()) save(other, untracked(presentSetup));
 }
 
 /** Must come before a stored drawing is opened. */
@@ -86,19 +88,25 @@ function flushAndPause(): void {
   flush();
 }
 
-function save(own: Work, lanes: LaneOptions[]): void {
+function presentSetup(): Setup {
+  return { lanes: comparison.lanes.value, batteries: storedBatteries(comparison.batteries.value) };
+}
+
+function save(own: Work, setup: Setup): void {
   const [id, { document, text, draft }, title] = [own.id!, own.drawing!, own.title];
   const [known, stored] = [seen.get(id), shelf.read(id)?.content];
   const edited = !known || known.document !== document || known.text !== text || known.draft !== draft;
   if (typeof stored === "string" || (stored && stored.revision !== known?.revision)) {
-    if (edited) carryOnAsCopy(own, lanes, typeof stored === "string");
+    if (edited) carryOnAsCopy(own, setup, typeof stored === "string");
     return;
   }
   shelf.markLast(id);
   const same = stored && !edited;
-  if (same && stored.title === title && writeLanes(stored.lanes) === writeLanes(lanes)) return setUnsaved(id);
+  const sameSetup =
+    stored && writeLanes(stored.lanes) === writeLanes(setup.lanes) && stored.batteries === setup.batteries;
+  if (same && sameSetup && stored.title === title) return setUnsaved(id);
   const { revision, parent, saved } = same ? stored : { revision: newId(), parent: known?.revision, saved: Date.now() };
-  const refusal = shelf.write(id, encodeRecord({ revision, parent, saved, title, lanes, document, text, draft }));
+  const refusal = shelf.write(id, encodeRecord({ revision, parent, saved, title, ...setup, document, text, draft }));
   if (!refusal) seen.set(id, { revision, document, text, draft });
   else if (!unsaved.peek().has(id)) {
     const action = { title: "Download", run: () => void saveAs("json", unsaved.peek().get(id) ?? own) };
@@ -107,12 +115,12 @@ function save(own: Work, lanes: LaneOptions[]): void {
   setUnsaved(id, refusal && own);
 }
 
-function carryOnAsCopy(own: Work, lanes: LaneOptions[], unreadable = false): void {
+function carryOnAsCopy(own: Work, setup: Setup, unreadable = false): void {
   const copy = moveToCopy(own.id!)(own);
   const cause = unreadable ? "can no longer be read from storage" : "was changed in another tab";
   const lines = [`That version is kept as it is. Your work here goes on as “${copy.title}”.`];
   tell({ tone: "note", topic: "clash", title: `“${own.title}” ${cause}`, lines });
-  save(copy, lanes);
+  save(copy, setup);
 }
 
 function moveToCopy(id: string): (own: Work) => Work {
@@ -135,7 +143,7 @@ function hear({ key, oldValue, newValue }: StorageEvent): void {
   } else if (now?.id === id && was.revision === seen.get(id)!.revision && is.parent !== was.revision) {
     // Storage has no lock, so two tabs can both pass the check in the same instant. The loser learns of it here.
     waiting = undefined;
-    carryOnAsCopy(now, comparison.lanes.peek());
+    carryOnAsCopy(now, presentSetup());
   }
 }
 

@@ -40,9 +40,9 @@ export async function openDrawing(id: string): Promise<boolean> {
     tell({ tone: "error", topic: "record", ...FLAWS[entry.content], action });
     return false;
   }
-  const { title, document, text, draft, lanes } = entry.content;
+  const { title, document, text, draft, lanes, batteries = "off" } = entry.content;
   takeUp(id, entry.content);
-  return !!(await open({ kind: "document", document }, title, { id, text, draft, lanes, remedy: action }));
+  return !!(await open({ kind: "document", document }, title, { id, text, draft, lanes, batteries, remedy: action }));
 }
 
 /** What a plain visit opens. */

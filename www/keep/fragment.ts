@@ -1,11 +1,12 @@
 // The part of the address after #, as data. It knows no browser.
 
 import * as v from "valibot";
+import type { Batteries } from "../state/batteries.ts";
 import type { LaneOptions } from "../state/comparison.ts";
 import { lanes as lanesShape } from "./schema.ts";
 
 const KINDS = ["link", "example", "drawing", "unsaved"] as const;
-const RESERVED: string[] = [...KINDS, "lanes", "focus", "step", "view", "embed"];
+const RESERVED: string[] = [...KINDS, "lanes", "batteries", "focus", "step", "view", "embed"];
 
 /** Which instance an address opens. */
 export interface Place {
@@ -16,6 +17,7 @@ export interface Place {
 /** What is compared, and how far it has got. */
 export interface Scene {
   lanes?: LaneOptions[];
+  batteries?: Batteries;
   focus?: number;
   step?: number;
 }
@@ -44,6 +46,7 @@ export function readFragment(fragment: string): Address & { unread: string[] } {
   return {
     place: kind && { kind, name: fields.get(kind)! },
     lanes,
+    batteries: field("batteries", readBatteries),
     focus: field("focus", (text) => (/^\d$/.test(text) && +text < (lanes?.length ?? 3) ? +text : undefined)),
     step: field("step", readNumber),
     view: fields.get("view") ?? undefined,
@@ -53,10 +56,11 @@ export function readFragment(fragment: string): Address & { unread: string[] } {
   };
 }
 
-export function writeFragment({ place, lanes, focus, step, view, parameters, embed }: Address): string {
+export function writeFragment({ place, lanes, batteries, focus, step, view, parameters, embed }: Address): string {
   const fields = Object.entries({
     ...(place && { [place.kind]: place.name }),
     lanes: lanes && writeLanes(lanes),
+    batteries,
     focus,
     step: step || undefined,
     view,
@@ -80,6 +84,12 @@ function readLanes(text: string): LaneOptions[] | undefined {
     return { algorithm, ...(beta && { beta: Number(beta) }), ...(tighten && { tighten: true }) };
   });
   return v.is(lanesShape, lanes) ? lanes : undefined;
+}
+
+function readBatteries(text: string): Batteries | undefined {
+  if (text === "off" || text === "budgets") return text;
+  const range = readNumber(text);
+  return range !== undefined && range >= 0 ? range : undefined;
 }
 
 function readNumber(text: string): number | undefined {

@@ -2,7 +2,7 @@
 
 import { deflateSync, Inflate, strFromU8, strToU8 } from "fflate";
 import * as v from "valibot";
-import { document, finite, lanes, parsed } from "./schema.ts";
+import { batteries, document, finite, lanes, parsed } from "./schema.ts";
 
 const VERSION = 1;
 /** Well under what any current browser takes in its address bar. */
@@ -17,6 +17,7 @@ const shape = v.pipe(
     document,
     text: v.optional(v.string()),
     lanes,
+    batteries,
     focus: v.optional(v.pipe(v.number(), v.integer(), v.minValue(0))),
     step: finite,
     view: v.string(),

@@ -57,10 +57,10 @@ async function openLink(place: Place, scene: Scene): Promise<Partial<Address> | 
     const [title, advice] = FLAWS[shared];
     return void tell({ tone: "error", topic: "open", title, lines: [advice] });
   }
-  const { title, document, text, lanes, focus, step, view, parameters } = shared;
-  if (!(await open({ kind: "document", document }, title, { text, lanes }))) return undefined;
+  const { title, document, text, lanes, batteries = "off", focus, step, view, parameters } = shared;
+  if (!(await open({ kind: "document", document }, title, { text, lanes, batteries }))) return undefined;
   places.set(keyOf(work.peek()!), place);
-  showScene({ lanes: scene.lanes, focus: scene.focus ?? focus, step: scene.step ?? step });
+  showScene({ ...scene, focus: scene.focus ?? focus, step: scene.step ?? step });
   return { view, parameters };
 }
 
@@ -93,9 +93,10 @@ async function reopen(name: string): Promise<boolean> {
   return !!held;
 }
 
-function showScene({ lanes, focus, step }: Scene): void {
+function showScene({ lanes, batteries, focus, step }: Scene): void {
   batch(() => {
     if (lanes) comparison.lanes.value = lanes;
+    if (batteries !== undefined) comparison.batteries.value = batteries;
     comparison.focus.value = focus !== undefined && focus < comparison.lanes.peek().length ? focus : undefined;
   });
   if (step) comparison.player.seekMark(step);

@@ -8,6 +8,9 @@ export const finite = v.pipe(v.number(), v.finite());
 const lane = v.object({ algorithm: v.string(), beta: v.optional(finite), tighten: v.optional(v.boolean()) });
 export const lanes = v.pipe(v.array(lane), v.minLength(1), v.maxLength(3));
 
+/** Absent when they are off. */
+export const batteries = v.optional(v.union([v.literal("budgets"), v.pipe(finite, v.minValue(0))]));
+
 // Loose, so that a field that only the solver knows reaches it.
 const documentShape = v.looseObject({
   baton: finite,

@@ -1,5 +1,6 @@
 // The link for what is on screen.
 
+import { stored, usualBatteries } from "../state/batteries.ts";
 import { narrow } from "../state/preferences.ts";
 import { comparison, usualLanes, view, viewParameters, work } from "../state/session.ts";
 import { type Address, writeFragment, writeLanes } from "./fragment.ts";
@@ -12,11 +13,13 @@ export async function presentLink({ embed = false } = {}): Promise<string | unde
   const focus = narrow.peek() ? comparison.focus.peek() || undefined : comparison.focus.peek();
   const shown = { lanes, focus, step: comparison.player.mark.peek(), view: view.peek() };
   const parameters = viewParameters.peek();
+  const batteries = comparison.batteries.peek();
   if (example) {
     return absolute({
       ...shown,
       place: { kind: "example", name: example.name },
       lanes: writeLanes(lanes) === writeLanes(usualLanes(example)) ? undefined : lanes,
+      batteries: batteries === usualBatteries(comparison.subject.peek()!.picture) ? undefined : batteries,
       view: shown.view === "compare" ? undefined : shown.view,
       parameters,
       embed,
@@ -24,7 +27,14 @@ export async function presentLink({ embed = false } = {}): Promise<string | unde
   }
   if (!drawing) return undefined;
   const { encodeLink } = await import("./link.ts");
-  const name = encodeLink({ title, document: drawing.document, text: drawing.text, ...shown, parameters });
+  const name = encodeLink({
+    title,
+    document: drawing.document,
+    text: drawing.text,
+    ...shown,
+    batteries: stored(batteries),
+    parameters,
+  });
   return name && absolute({ place: { kind: "link", name }, parameters: {}, embed });
 }
 

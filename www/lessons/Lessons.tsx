@@ -12,6 +12,7 @@ import { CommandButton } from "../ui/CommandButton.tsx";
 import { type Command, releaseFocus, useCommands } from "../ui/commands.ts";
 import { Popover } from "../ui/Popover.tsx";
 import { currentPage, goTo, LESSONS, neighbour } from "./course.ts";
+import { UnderDefaultRules } from "./parts.tsx";
 
 function turn(title: string, keys: string[], icon: Command["icon"], direction: 1 | -1): Command {
   // A clicker first steps through the screen's run, and then turns the page.
@@ -64,7 +65,9 @@ function Screen(): JSX.Element {
         <CommandButton command={commands.previous} class="soft" />
         <CommandButton command={commands.next} label="Next" class="soft" />
       </header>
-      <Page key={title} />
+      <UnderDefaultRules>
+        <Page key={title} />
+      </UnderDefaultRules>
     </>
   );
 }

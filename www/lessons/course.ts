@@ -6,10 +6,11 @@ import { matching } from "./matching.tsx";
 import type { Lesson } from "./parts.tsx";
 import { problem } from "./problem.tsx";
 import { proof } from "./proof.tsx";
+import { rules } from "./rules.tsx";
 import { strideTrap } from "./stride-trap.tsx";
 import { unitTrap } from "./unit-trap.tsx";
 
-export const LESSONS: Lesson[] = [problem, unitTrap, strideTrap, matching, proof, checkpoint];
+export const LESSONS: Lesson[] = [problem, unitTrap, strideTrap, matching, proof, checkpoint, rules];
 
 export interface Page {
   lesson: Lesson;

@@ -9,12 +9,13 @@ import { Stage } from "../canvas/Stage.tsx";
 import { Lane } from "../compare/Lane.tsx";
 import { Transport } from "../compare/Transport.tsx";
 import { Working } from "../compare/Working.tsx";
+import { departuresOf } from "../rules/words.ts";
 import { algorithmNamed, examples } from "../state/catalogue.ts";
 import { momentAt } from "../state/moment.ts";
 import { viewParameters, work } from "../state/session.ts";
 import { FaultText } from "../ui/FaultText.tsx";
 import { amount } from "../ui/numbers.ts";
-import { OWN, type Study } from "./study.ts";
+import { OWN, type Study, useSubject } from "./study.ts";
 
 export interface Lesson {
   /** In addresses. */
@@ -150,6 +151,28 @@ export function Slider({ name, values, value, onChange }: SliderProps): JSX.Elem
   );
 }
 
+export function Switch({
+  name,
+  on,
+  onChange,
+}: {
+  name: string;
+  on: boolean;
+  onChange(on: boolean): void;
+}): JSX.Element {
+  return (
+    <label class="row switch">
+      <input
+        type="checkbox"
+        role="switch"
+        checked={on}
+        onChange={({ currentTarget }) => onChange(currentTarget.checked)}
+      />
+      <b>{name}</b>
+    </label>
+  );
+}
+
 /** The instance that the address chooses for this lesson. */
 export function chosenInstance(usual: string): string {
   return viewParameters.value.on ?? usual;
@@ -169,5 +192,19 @@ export function InstanceChoice({ usual }: { usual: string }): JSX.Element {
         ))}
       </select>
     </label>
+  );
+}
+
+/** The lessons' claims are about the default rules, so a chosen instance with others gets a notice instead. */
+export function UnderDefaultRules({ children }: { children: ComponentChildren }): JSX.Element {
+  const { on } = viewParameters.value;
+  const departures = departuresOf(useSubject(on ?? OWN)?.info.rules);
+  if (on === undefined || departures.length === 0) return <>{children}</>;
+  return (
+    <Idea controls={<InstanceChoice usual={on} />}>
+      This lesson needs the default rules, and the chosen instance has others:{" "}
+      {departures.map(({ title }) => title.toLowerCase()).join(", ")}. Choose another instance, or change yours with{" "}
+      <b>Rules</b> in Compare.
+    </Idea>
   );
 }

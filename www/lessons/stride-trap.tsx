@@ -3,7 +3,7 @@ import { useState } from "preact/hooks";
 import { Chart } from "../charts/Chart.tsx";
 import { styleOf } from "../charts/styles.ts";
 import { solver } from "../solver/client.ts";
-import { Idea, type Lesson, Runs, Slider } from "./parts.tsx";
+import { Idea, type Lesson, Runs, Slider, Switch } from "./parts.tsx";
 import { AT, figure, useAnswer, useStudy } from "./study.ts";
 
 /** Its usual stride, the path's length over the number of agents, is the one that these traps are built for. */
@@ -65,17 +65,7 @@ function Growth(): JSX.Element {
 function TwoWay(): JSX.Element {
   const [twoWay, setTwoWay] = useState(false);
   const study = useStudy(twoWay ? "stride-trap-5-two-way" : "stride-trap-5", LANES, AT.end);
-  const control = (
-    <label class="row switch">
-      <input
-        type="checkbox"
-        role="switch"
-        checked={twoWay}
-        onChange={({ currentTarget }) => setTwoWay(currentTarget.checked)}
-      />
-      <b>Two-way links</b>
-    </label>
-  );
+  const control = <Switch name="Two-way links" on={twoWay} onChange={setTwoWay} />;
   return (
     <>
       <Idea controls={control}>

@@ -3,7 +3,8 @@
 import { useEffect, useLayoutEffect, useMemo, useState } from "preact/hooks";
 import { solver } from "../solver/client.ts";
 import { type Fault, toFault } from "../solver/fault.ts";
-import type { Recording, Subject } from "../solver/protocol.ts";
+import type { Recording, Rules, Subject } from "../solver/protocol.ts";
+import type { Batteries } from "../state/batteries.ts";
 import { Comparison, type LaneOptions } from "../state/comparison.ts";
 import { tellFault } from "../state/messages.ts";
 import { comparison as userComparison } from "../state/session.ts";
@@ -28,30 +29,41 @@ export function figure(value: number | undefined): string {
   return value === undefined ? "…" : amount(value);
 }
 
-export function useSubject(example: string): Subject | undefined {
+async function loadExample(name: string, rules?: Rules): Promise<Subject> {
+  const subject = await solver.load({ kind: "example", name });
+  return rules ? solver.restage(subject.id, { rules }).finally(() => solver.release(subject.id)) : subject;
+}
+
+/** `rules` replace an example's own. */
+export function useSubject(example: string, rules?: Rules): Subject | undefined {
   const [loaded, setLoaded] = useState<Subject>();
   useEffect(() => {
     if (example === OWN) return;
     let wanted = true;
-    solver.load({ kind: "example", name: example }).then(
+    loadExample(example, rules).then(
       (subject) => (wanted ? setLoaded(subject) : solver.release(subject.id)),
       (error) => tellFault("lesson", "The lesson’s instance could not be opened", toFault(error)),
     );
     return () => void (wanted = false);
-  }, [example]);
+  }, [example, JSON.stringify(rules)]);
   useEffect(() => () => void (loaded && solver.release(loaded.id)), [loaded]);
   return example === OWN ? userComparison.subject.value : loaded;
 }
 
-export function useStudy(example: string, lanes: LaneOptions[], mark = AT.start): Study {
+export function useStudy(
+  example: string,
+  lanes: LaneOptions[],
+  mark = AT.start,
+  { rules, batteries = "off" }: { rules?: Rules; batteries?: Batteries } = {},
+): Study {
   const comparison = useMemo(() => new Comparison(), []);
-  const wanted = useSubject(example);
+  const wanted = useSubject(example, rules);
   useEffect(() => () => comparison.dispose(), []);
   useLayoutEffect(() => {
     if (!wanted) return;
-    comparison.show(wanted, lanes);
+    comparison.show(wanted, lanes, batteries);
     comparison.player.seekMark(mark);
-  }, [wanted, JSON.stringify(lanes), mark]);
+  }, [wanted, JSON.stringify(lanes), mark, batteries]);
   const recording = (lane: number): Recording | undefined => comparison.runs.value[lane]?.state.value.recording;
   return {
     comparison,

@@ -64,7 +64,7 @@ function Game({ subject, ranked }: Props): JSX.Element {
   const recording = peeking ? optimum : own.value;
   const plan = peeking ? planOf(optimum!.solution.legs, names, unit) : ownPlan;
   const steps = useMemo(() => recording?.steps.filter((step) => step.motion), [recording]);
-  const player = usePlayer(steps);
+  const player = usePlayer(steps, recording?.solution);
   const [time, playing] = [player.time.value, player.playing.value];
   const watching = playing || (time > 0 && time < player.last.value);
   const end = momentAt(steps ?? [], Infinity);

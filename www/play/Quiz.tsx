@@ -35,7 +35,7 @@ export function Quiz({ subject, recording, onAgain }: Props): JSX.Element {
   const { from: position } = step.motion!;
   const approaches = useReply(() => solver.approachesAt(subject.id, position), [position]);
 
-  const player = usePlayer(steps);
+  const player = usePlayer(steps, recording.solution);
   const goal = decisions[picks.length] ?? steps.length;
   const time = player.time.value;
   useEffect(() => void (time < goal && time === player.target.value && player.step(1)), [time, goal]);

@@ -3,7 +3,7 @@
 import { computed } from "@preact/signals";
 import { useEffect, useMemo, useState } from "preact/hooks";
 import { type Fault, toFault } from "../solver/fault.ts";
-import type { Step } from "../solver/protocol.ts";
+import type { Solution, Step } from "../solver/protocol.ts";
 import { Player } from "../state/player.ts";
 import { buildTimeline } from "../state/timeline.ts";
 
@@ -28,8 +28,11 @@ export function useReply<Value>(ask: () => Promise<Value> | undefined, inputs: u
 }
 
 /** Its time counts steps. It begins again when they change. */
-export function usePlayer(steps: Step[] | undefined): Player {
-  const player = useMemo(() => new Player(computed(() => buildTimeline([steps ?? []]))), [steps]);
+export function usePlayer(steps: Step[] | undefined, solution: Solution | undefined): Player {
+  const player = useMemo(
+    () => new Player(computed(() => buildTimeline([steps && solution && { steps, solution }]))),
+    [steps],
+  );
   useEffect(() => player.dispose, [player]);
   return player;
 }

@@ -50,7 +50,7 @@ export function record(run: Run, instance: Instance): Recording {
     for (let step = run.step(); step; step = run.step()) steps.push(step);
     const drawn = solution.bottleneck !== undefined && points.length > 0 && points.length <= MOST_POINTS_DRAWN;
     const approaches = drawn ? Array.from(points, (point) => instance.approaches(point)) : undefined;
-    return { solution, points, steps, approaches };
+    return { solution, points, steps, approaches, decision: run.decision() };
   } finally {
     run.free();
   }

@@ -1,12 +1,14 @@
 // What crosses between the page and the solver's worker.
 
 import type {
+  Decision,
   Document,
   Example,
   GenerateOptions,
   Info,
   Picture,
   ReadOptions,
+  Rules,
   Solution,
   Step,
 } from "../../pkg/baton.js";
@@ -20,10 +22,11 @@ export type Source =
   | { kind: "generated"; options: GenerateOptions }
   | { kind: "document"; document: Document };
 
-/** A new path, new agents or a new layout for an open instance. What is left out stays as it is. */
+/** A new path, new agents, new rules or a new layout for an open instance. What is left out stays as it is. */
 export interface Staging {
   path?: { source: string; target: string } | { through: string[] } | { seed: number };
   agents?: { homes: string[] } | { count: number; seed: number };
+  rules?: Rules;
   /** Places every vertex anew. */
   layOut?: boolean;
 }
@@ -52,4 +55,7 @@ export interface Recording {
   steps: Step[];
   /** For a matching small enough to draw whole, each point's approach by each agent. */
   approaches?: (number | undefined)[][];
+  /** What each agent starts with, if the run is on batteries. */
+  batteries?: ArrayLike<number>;
+  decision?: Decision;
 }

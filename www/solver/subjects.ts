@@ -98,11 +98,12 @@ function proposal(instance: Instance): Staging {
   return { path: path_vertices ? undefined : { seed: 1 }, agents: agents ? undefined : { count, seed: 1 } };
 }
 
-function stage(instance: Instance, { path, agents, layOut }: Staging): void {
+function stage(instance: Instance, { path, agents, rules, layOut }: Staging): void {
   if (path && "seed" in path) instance.setLongPath(path.seed);
   else if (path && "through" in path) instance.setPathThrough(path.through);
   else if (path) instance.setShortestPath(path.source, path.target);
   if (agents && "seed" in agents) instance.setRandomAgents(agents.count, agents.seed);
   else if (agents) instance.setAgents(agents.homes);
+  if (rules) instance.setRules(rules);
   if (layOut) instance.layOut(false);
 }

@@ -4,6 +4,7 @@ import { batch, computed, effect, signal } from "@preact/signals";
 import { FITTED, type View } from "../canvas/camera.ts";
 import { solver } from "../solver/client.ts";
 import type { RunOptions, Solution, Standing, Subject } from "../solver/protocol.ts";
+import { type Batteries, optionsFor } from "./batteries.ts";
 import { Player } from "./player.ts";
 import { type RunHandle, Runs } from "./runs.ts";
 import { buildTimeline } from "./timeline.ts";
@@ -17,19 +18,27 @@ export class Comparison {
   /** The lane that is shown alone, if one is. */
   readonly focus = signal<number | undefined>(undefined);
   readonly view = signal<View>(FITTED);
+  readonly batteries = signal<Batteries>("off");
   private readonly pool = new Runs();
 
-  /** One for each lane, then the optimum, which every ratio needs. */
-  readonly runs = computed((): RunHandle[] =>
-    this.pool.keep(this.subject.value, [...this.lanes.value, { algorithm: "optimal" }]),
-  );
+  private readonly handles = computed((): RunHandle[] => {
+    const plain = [...this.lanes.value, { algorithm: "optimal" }];
+    const limited = plain.map((options) => ({ ...options, ...optionsFor(this.batteries.value) }));
+    return this.pool.keep(this.subject.value, [...plain, ...limited]);
+  });
+  /** Without batteries: one for each lane, then the optimum, which every ratio needs. */
+  readonly runs = stable(() => this.handles.value.slice(0, this.handles.value.length / 2));
+  /** The same on the batteries, if there are any. These are the ones that are played. */
+  readonly shown = stable(() => this.handles.value.slice(this.handles.value.length / 2));
   readonly optimum = computed(() => this.runs.value.at(-1)!.state.value.recording?.solution);
   private readonly recordings = stable(() => this.runs.value.map((run) => run.state.value.recording));
   /** The steps of each lane that is in view. */
   private readonly played = stable(() =>
-    this.lanes.value.map((_, lane) => ((this.focus.value ?? lane) === lane ? this.recordings.value[lane] : undefined)),
+    this.lanes.value.map((_, lane) =>
+      (this.focus.value ?? lane) === lane ? this.shown.value[lane].state.value.recording : undefined,
+    ),
   );
-  readonly player = new Player(computed(() => buildTimeline(this.played.value.map((run) => run?.steps ?? []))));
+  readonly player = new Player(computed(() => buildTimeline(this.played.value)));
 
   /** The cursors of lanes that were stepped alone. They rejoin the others when the timeline moves. */
   private readonly strays = signal(new Map<number, number>());
@@ -49,8 +58,9 @@ export class Comparison {
   ];
 
   /** Starts afresh on another instance, paused where the delivery begins. */
-  show(subject: Subject, lanes: LaneOptions[]): void {
+  show(subject: Subject, lanes: LaneOptions[], batteries = this.batteries.peek()): void {
     batch(() => {
+      this.batteries.value = batteries;
       this.subject.value = subject;
       this.lanes.value = lanes;
       if ((this.focus.value ?? 0) >= lanes.length) this.focus.value = undefined;
@@ -72,7 +82,7 @@ export class Comparison {
 
   stepAlone(lane: number, direction: 1 | -1): void {
     this.player.seek(this.player.time.value);
-    const [cursor, count] = [this.cursors.value[lane], this.recordings.value[lane]?.steps.length ?? 0];
+    const [cursor, count] = [this.cursors.value[lane], this.shown.value[lane].state.value.recording?.steps.length ?? 0];
     const next = direction > 0 ? Math.floor(cursor) + 1 : Math.ceil(cursor) - 1;
     this.strays.value = new Map(this.strays.value).set(lane, Math.max(0, Math.min(next, count)));
   }

@@ -27,8 +27,8 @@ export class Runs {
 
   /** A handle for each of `wanted`. Equal options share one. */
   keep(subject: Subject | undefined, wanted: RunOptions[]): RunHandle[] {
-    const keys = wanted.map(({ algorithm, beta, tighten }) =>
-      JSON.stringify([subject?.id, algorithm, beta, !!tighten]),
+    const keys = wanted.map(({ algorithm, beta, tighten, budgets, range }) =>
+      JSON.stringify([subject?.id, algorithm, beta, !!tighten, budgets, range]),
     );
     for (const [key, run] of this.known) {
       if (keys.includes(key)) continue;
@@ -57,7 +57,7 @@ function begin(subject: Subject | undefined, options: RunOptions): RunHandle & {
       state.value = outcome;
     };
     work.done.then(
-      (recording) => settle({ recording }),
+      (recording) => settle({ recording: recording && { ...recording, batteries: batteriesOf(subject, options) } }),
       (error) => settle({ fault: toFault(error) }),
     );
   };
@@ -71,4 +71,9 @@ function begin(subject: Subject | undefined, options: RunOptions): RunHandle & {
       launch();
     },
   };
+}
+
+function batteriesOf({ picture }: Subject, { budgets, range }: RunOptions): Recording["batteries"] {
+  if (range !== undefined) return picture.budgets.map(() => range);
+  return budgets ? picture.budgets : undefined;
 }

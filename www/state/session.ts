@@ -4,6 +4,7 @@ import { batch, effect, signal } from "@preact/signals";
 import { solver } from "../solver/client.ts";
 import { toFault } from "../solver/fault.ts";
 import type { Document, Example, Source, Staging, Subject } from "../solver/protocol.ts";
+import { type Batteries, usualBatteries } from "./batteries.ts";
 import { Comparison, type LaneOptions } from "./comparison.ts";
 import { History } from "./history.ts";
 import { dismiss, type Message, tellFault } from "./messages.ts";
@@ -28,6 +29,7 @@ let catchingUp = false;
 
 export interface OpenOptions extends Pick<Work, "id">, Omit<Drawing, "document"> {
   lanes?: LaneOptions[];
+  batteries?: Batteries;
   /** Offered if it cannot be opened. */
   remedy?: Message["action"];
 }
@@ -61,7 +63,7 @@ export async function open(source: Source, name: string, options: OpenOptions = 
     batch(() => {
       if (work.value) dismiss("open");
       edits.push({ title: example?.title ?? name, example, seeds, ...content });
-      adopt(subject, work.value!, lanes);
+      adopt(subject, work.value!, lanes, options.batteries ?? usualBatteries(subject.picture));
     });
     return subject;
   } catch (error) {
@@ -90,7 +92,7 @@ export function retitle(id: string, title: string): void {
   edits.rewrite((other) => (other.id === id ? { ...other, title } : other));
 }
 
-/** Has the solver change the open work: its path, its agents or its layout. It rejects with a Fault. */
+/** Has the solver change the open work: its path, its agents, its rules or its layout. It rejects with a Fault. */
 export async function restage(staging: Staging): Promise<void> {
   const before = work.peek();
   if (!before) return;
@@ -146,11 +148,11 @@ async function load({ drawing, recipe }: Work): Promise<Subject> {
   return subject;
 }
 
-function adopt(subject: Subject, from: Work, lanes = comparison.lanes.peek()): void {
+function adopt(subject: Subject, from: Work, lanes = comparison.lanes.peek(), batteries?: Batteries): void {
   const before = comparison.subject.peek();
   batch(() => {
     loaded.value = contentOf(from);
-    comparison.show(subject, lanes);
+    comparison.show(subject, lanes, batteries);
   });
   if (before) void solver.release(before.id);
 }

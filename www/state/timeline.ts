@@ -1,6 +1,7 @@
 // One timeline for several runs, keyed to the data's position, so that they can be compared at any moment.
 
-import type { Step } from "../solver/protocol.ts";
+import type { Recording, Step } from "../solver/protocol.ts";
+import { isApproach, lengthOf } from "./moment.ts";
 
 /** A moment at which playing can rest. Between two stops, every cursor moves evenly. */
 export interface Stop {
@@ -28,7 +29,8 @@ export function plannedSteps(steps: Step[]): number {
   return steps.filter((step) => !step.motion).length;
 }
 
-export function buildTimeline(runs: Step[][]): Timeline {
+export function buildTimeline(recordings: (Pick<Recording, "steps" | "solution"> | undefined)[]): Timeline {
+  const runs = recordings.map((recording) => recording?.steps ?? []);
   const plans = runs.map(plannedSteps);
   const origin = Math.max(0, ...plans);
   const stops: Stop[] = Array.from({ length: origin + 1 }, (_, index) => ({
@@ -36,20 +38,19 @@ export function buildTimeline(runs: Step[][]): Timeline {
     seconds: index * SECONDS.plan,
     mark: index - origin,
   }));
-  const delivery = deliveryStops(runs, plans);
+  const delivery = deliveryStops(runs, plans, recordings.map(lengthOf));
   const pace = Math.min(1, SECONDS.longestDelivery / (delivery.at(-1)?.seconds ?? 1));
   for (const stop of delivery) stops.push({ ...stop, seconds: origin * SECONDS.plan + stop.seconds * pace });
   return { stops, origin };
 }
 
-function deliveryStops(runs: Step[][], plans: number[]): Stop[] {
-  const lengths = runs.map((steps) => steps.at(-1)?.motion?.to ?? 0);
+function deliveryStops(runs: Step[][], plans: number[], lengths: number[]): Stop[] {
   const done = [...plans];
   /** The share of the way before and after a run's next step. */
   const span = (run: number): [number, number] | undefined => {
     const motion = runs[run][done[run]]?.motion;
     if (!motion) return undefined;
-    const isTake = runs[run][done[run]].event.kind === "take";
+    const isTake = isApproach(runs[run][done[run]].event);
     return lengths[run] > 0 ? [motion.from / lengths[run], motion.to / lengths[run]] : [0, isTake ? 0 : 1];
   };
   const stops: Stop[] = [];
