@@ -17,7 +17,7 @@ test("every screen has its own address, a live picture and its numbers", async (
     await expect(page.getByRole("heading", { level: 1 }).first()).not.toHaveText(titles.at(-1));
   }
   expect(addresses.size).toBe(titles.length);
-  expect(titles.length).toBeGreaterThanOrEqual(19);
+  expect(titles.length).toBeGreaterThanOrEqual(23);
   await page.goBack();
   await page.reload();
   await expect(page.getByRole("heading", { level: 1 }).first()).toHaveText(titles.at(-2));

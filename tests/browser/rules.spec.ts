@@ -1,4 +1,4 @@
-import { button, expect, lane, pixels, score, solved, test, visit } from "./page.ts";
+import { button, expect, lane, openFiles, pixels, score, solved, test, visit } from "./page.ts";
 
 const why = (page, name) => lane(page, name).locator(".why");
 const verdict = (page) => page.getByRole("status", { name: "Whether delivery is possible" });
@@ -99,4 +99,28 @@ test("nothing claims what the rules do not allow", async ({ page }) => {
   await page.goto("./#view=lessons&play=beat");
   await button(page, "Use the default rules").click();
   await expect(page.locator(".lesson canvas")).toBeVisible();
+});
+
+test("the rules of a work too large to draw on can be changed and undone", async ({ page }) => {
+  await page.goto("./#view=draw");
+  await expect(page.getByRole("application")).toBeVisible();
+  const vertices = Array.from({ length: 20_001 }, (_, index) => ({
+    id: `v${index}`,
+    x: index % 150,
+    y: Math.floor(index / 150),
+  }));
+  const edges = [{ from: "v0", to: "v1", weight: 10 }];
+  const agents = ["v0", "v1"].map((at) => ({ id: at, at }));
+  await openFiles(page, {
+    name: "large.json",
+    text: JSON.stringify({ baton: 1, vertices, edges, path: ["v0", "v1"], agents }),
+  });
+  await expect(page.getByText("This graph is too large to draw on")).toBeVisible();
+  await expect(optimum(page)).toHaveText("7");
+  await button(page, "Rules").click();
+  await page.getByRole("checkbox", { name: "Handovers at vertices" }).click();
+  await expect(optimum(page)).toHaveText("10");
+  await button(page, "Rules").click();
+  await page.keyboard.press("Control+z");
+  await expect(optimum(page)).toHaveText("7");
 });

@@ -73,12 +73,14 @@ export function gauge([x, y]: Point, radius: number, share: number, palette: Pal
 /** Rings data that can go no farther. */
 export function strandedMark([x, y]: Point, ink: number, { alarm, paper }: Palette): Shape[] {
   const size = 12.5 * ink;
+  // At the top of the picture there is room only beside it.
+  const [across, down] = y < 33 * ink ? [x < 90 * ink ? 48 : -48, 0] : [0, -23];
   return [
-    { kind: "dots", points: [x, y], radius: 15 * ink, stroke: alarm, width: 2.6 * ink },
+    { kind: "dots", points: [x, y], radius: 12.5 * ink, stroke: alarm, width: 2.6 * ink },
     {
       kind: "text",
-      x,
-      y: y - 25 * ink,
+      x: x + across * ink,
+      y: y + down * ink,
       text: "stranded",
       size,
       bold: true,

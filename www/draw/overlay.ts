@@ -75,10 +75,12 @@ export function overlay(scene: GraphScene): Layers {
   return { under, over };
 }
 
-function budgetTag({ geometry, seen, palette }: GraphScene, agent: number, [x, foot]: Point): Shape[] {
+function budgetTag({ geometry, seen, palette }: GraphScene, agent: number, pin: Point): Shape[] {
   const [text, radius] = [amount(geometry.picture.budgets[agent]), seen.tokenRadius * 0.66];
-  const [y, size] = [foot - seen.tokenRadius - radius * 0.6, radius * 1.4];
-  const stretch = Math.max(radius / 2, textWidth(text, size, true) - radius);
+  const size = radius * 1.4;
+  const stretch = Math.max(radius / 2, textWidth(text, size, true) - radius * 0.8);
+  const beside = (tokenStretch(geometry.picture.agents[agent], seen.tokenRadius) + stretch) / 2;
+  const [x, y] = [pin[0] + beside + seen.tokenRadius + radius * 0.6, pin[1] - radius * 0.6];
   return [
     { kind: "pill", x, y, radius, stretch, fill: palette.paper, stroke: CHARGE, width: radius / 4 },
     { kind: "text", x, y, text, size, bold: true, fill: palette.ink },

@@ -64,6 +64,7 @@ export function BatteriesBar({ subject, fixed }: { subject: Subject; fixed: bool
         </div>
       )}
       <Feasibility run={comparison.shown.value.at(-1)!} />
+      <small class="muted wide-only">The scores below ignore batteries.</small>
     </div>
   );
 }
