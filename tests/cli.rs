@@ -213,3 +213,40 @@ fn a_closed_pipe_is_no_failure() {
     let output = command.args(["example", "street-map"]).stdout(writer).stderr(Stdio::piped()).output().unwrap();
     assert_eq!((output.status.code(), output.stderr), (Some(0), vec![]));
 }
+
+const DETOUR: &str = "s a 6\na t 6\ns t 8\npath: s a t\nagent: Ada at=s budget=4\nagent: Bo at=a budget=6\n";
+
+#[test]
+fn decide_gives_the_scale_the_reach_and_an_exit_status() {
+    let no = baton("decide -", DETOUR);
+    assert_eq!(no.status, Some(1));
+    assert!(no.out.starts_with("No: the budgets are not enough.\nThe data gets to position 8 of 12"), "{}", no.out);
+    assert!(no.out.contains("is 4/3 (about 1.333)."), "{}", no.out);
+    assert_eq!(row(&no.out, "5"), ["5", "12", "1", "Bo"]);
+    assert!(answer("decide - --range 8", DETOUR).contains("is 3/4 (0.75)."));
+    assert_eq!(data("decide - --range 6", DETOUR)["scale"], json!([1, 1]));
+    assert_eq!(baton("decide - --pickups many --range 5.9", DETOUR).status, Some(1));
+    assert_eq!(baton("decide - --route free --range 5 --time-limit 0", DETOUR).status, Some(3));
+    let bare = baton("decide -", "s t 3\npath: s t\nagents: s");
+    assert!(bare.status == Some(2) && bare.err.contains("no budget") && bare.err.contains("--range R"), "{}", bare.err);
+    assert_eq!(baton("decide - --range -1", DETOUR).status, Some(2));
+}
+
+#[test]
+fn verify_checks_a_decision_against_the_range_that_it_was_made_for() {
+    let decision = answer("decide relay.txt --range 8 --json", "");
+    assert!(answer("verify relay.txt - --range 8", &decision).starts_with("decide: valid"));
+    assert_eq!(baton("verify relay.txt - --range 7.5", &*decision).status, Some(1));
+    assert!(baton("verify relay.txt -", &*decision).err.contains("--range R"));
+}
+
+#[test]
+fn flags_replace_a_files_rules_and_a_free_route_shows_its_price() {
+    let free = answer("solve - --route free", "s a 6\na t 6\ns t 8\npath: s a t\nagents: s");
+    assert!(free.contains("Rules: a free route.") && free.contains("the route s → t."), "{free}");
+    assert!(free.contains("the optimum is 12, so the price of the fixed path is 1.50."), "{free}");
+    let ruled = "s t 12\npath: s t\nagents: s t\nrules: handover=vertices";
+    let optimum = |flags| data(&format!("solve - --algorithm optimal{flags}"), ruled)["results"][0]["range"].clone();
+    assert_eq!([optimum(""), optimum(" --handover anywhere")], [12, 8]);
+    assert_eq!(baton("solve - --pickups twice", ruled).status, Some(2));
+}

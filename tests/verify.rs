@@ -1,6 +1,6 @@
 //! The verifier accepts what is right, and names what is wrong.
 
-use baton::{Instance, ReadOptions, verify};
+use baton::{Instance, ReadOptions, verify, verify_with_range};
 use serde_json::{Value, json};
 
 fn read(document: &Value) -> Instance {
@@ -136,4 +136,103 @@ fn unreadable_claims_and_a_missing_path_are_errors_with_a_place() {
     let claims = json!({"results": [result(1.0, &[("q1", 0.0, 1.0)])]}).to_string();
     let error = verify(&instance(&[("s", "t", 1.0, false)], &[], &["s"]), &claims).unwrap_err();
     assert_eq!(error.location().field.as_deref(), Some("path"));
+}
+
+/// The path s, a, b, t has three edges of 4, and a shortcut of 1 leads from a to b.
+fn bend(rules: Value) -> Instance {
+    let edges = [
+        ("s", "a", 4.0, false),
+        ("a", "b", 4.0, false),
+        ("b", "t", 4.0, false),
+        ("a", "c", 1.0, true),
+        ("c", "b", 0.0, true),
+    ];
+    let mut instance = instance(&edges, &["s", "a", "b", "t"], &["s", "a"]);
+    instance.set_rules(serde_json::from_value(rules).unwrap());
+    instance
+}
+
+fn with(mut claim: Value, changes: Value) -> Value {
+    claim.as_object_mut().unwrap().extend(changes.as_object().unwrap().clone());
+    claim
+}
+
+#[test]
+fn vertex_handovers_refuse_the_inside_of_an_edge() {
+    let instance = bend(json!({"handover": "vertices"}));
+    assert_eq!(faults(&instance, result(8.0, &[("q1", 0.0, 4.0), ("q2", 4.0, 12.0)])), "");
+    let inside = result(8.0, &[("q1", 0.0, 5.0), ("q2", 5.0, 12.0)]);
+    assert_eq!(faults(&instance, inside), "leg 2: the data changes hands at 5, which is not a vertex");
+}
+
+#[test]
+fn with_many_pickups_an_agent_pays_for_all_its_legs_and_the_shortest_walks_between() {
+    let instance = bend(json!({"pickups": "many"}));
+    let legs = [("q1", 0.0, 4.0), ("q2", 4.0, 8.0), ("q1", 8.0, 12.0)];
+    assert_eq!(faults(&instance, result(9.0, &legs)), "");
+    assert_eq!(faults(&instance, result(5.0, &legs)), "the range is 9, not 5");
+    assert_eq!(faults(&instance, result(12.0, &[("q1", 0.0, 1.0), ("q2", 1.0, 2.0), ("q1", 2.0, 12.0)])), "");
+    assert_eq!(
+        faults(&instance, result(10.0, &[("q1", 0.0, 5.0), ("q2", 5.0, 9.0), ("q1", 9.0, 12.0)])),
+        "the range is 11, not 10"
+    );
+}
+
+#[test]
+fn a_route_needs_the_rule_and_must_be_a_simple_way_from_s_to_t() {
+    let free = bend(json!({"route": "free"}));
+    let along = |route: &str| {
+        with(result(5.0, &[("q1", 0.0, 4.0), ("q2", 4.0, 9.0)]), json!({"route": Vec::from_iter(route.split(' '))}))
+    };
+    assert_eq!(faults(&free, along("s a c b t")), "");
+    assert!(faults(&bend(json!({})), along("s a c b t")).contains("keep the data to the path"));
+    for (route, fault) in [
+        ("s a b t", "the route ends at 12"),
+        ("s a c b", "must lead from"),
+        ("a c b t", "must lead from"),
+        ("s a b a b t", "twice"),
+        ("s c b t", "no edge leads"),
+        ("s x t", "no vertex"),
+    ] {
+        assert!(faults(&free, along(route)).contains(fault), "{route}");
+    }
+}
+
+#[test]
+fn a_certificate_counts_whole_edges_at_vertices_and_is_void_with_more_freedom() {
+    let certified = |energy: f64, marks: Value| {
+        let proof = json!({"lower_bound": energy + 1.0, "certificate": {"energy": energy, "marks": marks, "agents": ["q1", "q2"]}});
+        with(result(8.0, &[("q1", 0.0, 4.0), ("q2", 4.0, 12.0)]), proof)
+    };
+    let at_vertices = bend(json!({"handover": "vertices"}));
+    assert_eq!(faults(&at_vertices, certified(7.0, json!([0, 4, 8]))), "");
+    assert!(faults(&at_vertices, certified(8.0, json!([0, 4, 8]))).contains("too far apart"));
+    assert!(faults(&at_vertices, certified(4.0, json!([0, 4, 9]))).contains("at vertices"));
+    assert!(faults(&bend(json!({})), certified(7.0, json!([0, 4, 8]))).contains("too far apart"));
+    for rules in [json!({"pickups": "many"}), json!({"route": "free"})] {
+        assert!(faults(&bend(rules.clone()), certified(4.0, json!([0, 4, 8]))).contains("do not hold"));
+        let bare = with(certified(4.0, json!([])), json!({"algorithm": "checkpoint", "certificate": null}));
+        assert!(faults(&bend(rules), bare).contains("do not hold"));
+    }
+}
+
+#[test]
+fn a_decision_must_need_exactly_its_scale_and_answer_accordingly() {
+    let legs = &result(7.0, &[("q1", 0.0, 5.0), ("q2", 5.0, 10.0)])["legs"];
+    let claim = |changes| with(json!({"feasible": true, "scale": [14, 15], "legs": legs}), changes).to_string();
+    let check = |changes| verify_with_range(&harbour(), &claim(changes), 7.5).unwrap()[0].faults.join("; ");
+    assert_eq!(check(json!({})), "");
+    for (changes, fault) in [
+        (json!({"scale": [13, 15]}), "\"q2\" spends 7"),
+        (json!({"scale": [1, 1]}), "a smaller scale"),
+        (json!({"scale": [1, 0]}), "denominator"),
+        (json!({"scale": null}), "no scale"),
+        (json!({"feasible": false}), "not called feasible"),
+        (json!({"lower_bound": [1, 1]}), "lower bound"),
+        (json!({"reach": 3}), "reach"),
+        (json!({"legs": []}), "no legs"),
+    ] {
+        assert!(check(changes).contains(fault), "{fault}");
+    }
+    assert!(verify(&harbour(), &claim(json!({}))).unwrap_err().message().contains("no budget"));
 }

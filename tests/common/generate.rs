@@ -62,6 +62,34 @@ impl Sample {
         Self { vertex_count, hops, edges, homes }
     }
 
+    /// Small enough to try every move of every agent, and with light edges that cut the path's corners.
+    pub fn winding(seed: u64) -> Self {
+        let random = &mut ChaCha8Rng::seed_from_u64(seed);
+        let one_way_share = [0.0, 0.0, 0.25, 0.6][random.random_range(0..4)];
+        let zero_share = [0.0, 0.1, 0.35][random.random_range(0..3)];
+        let hops = random.random_range(0..=7);
+        let vertex_count = hops + 1 + random.random_range(0..=2);
+        let mut sample = Self { vertex_count, hops, edges: Vec::new(), homes: Vec::new() };
+        let mut ends: Vec<_> = (0..hops).map(|from| ([from, from + 1], 6)).collect();
+        for _ in 0..random.random_range(0..=vertex_count) {
+            ends.push(([0; 2].map(|_| random.random_range(0..vertex_count)), [1, 2, 5][random.random_range(0..3)]));
+        }
+        for ([from, to], heaviest) in ends {
+            let weight = if random.random_bool(zero_share) { 0 } else { random.random_range(1..=heaviest) };
+            sample.link(Edge { from, to, weight, one_way: random.random_bool(one_way_share) });
+        }
+        let spread = [1, vertex_count][random.random_range(0..2)];
+        sample.homes = (0..random.random_range(1..=4)).map(|_| random.random_range(0..spread)).collect();
+        sample
+    }
+
+    /// Adds an edge, unless it is a loop or doubles another.
+    pub fn link(&mut self, new @ Edge { from, to, one_way, .. }: Edge) {
+        if from != to && !self.edges.iter().any(|old| old.leads(from, to) || (!one_way && old.leads(to, from))) {
+            self.edges.push(new);
+        }
+    }
+
     pub fn is_two_way(&self) -> bool {
         self.edges.iter().all(|edge| !edge.one_way)
     }

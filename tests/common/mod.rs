@@ -1,5 +1,6 @@
 //! Random instances, and slow but plain versions of the algorithms to compare with.
 
+pub mod exhaustive;
 pub mod generate;
 pub mod naive;
 
@@ -27,7 +28,7 @@ pub fn for_all_sizes(count: usize, mut check: impl FnMut(&Case)) {
 }
 
 /// Takes the first instances that have a schedule. `BATON_CASES` multiplies their count. A failure prints its instance.
-fn for_samples(generate: fn(u64) -> Sample, count: usize, mut check: impl FnMut(&Case)) {
+pub fn for_samples(generate: fn(u64) -> Sample, count: usize, mut check: impl FnMut(&Case)) {
     let factor = std::env::var("BATON_CASES").map_or(1, |factor| factor.parse().expect("BATON_CASES is a number"));
     let samples = (0..).map(generate).map(|sample| (Naive::new(&sample), sample));
     for (naive, sample) in samples.filter(|(naive, _)| naive.has_schedule()).take(count * factor) {

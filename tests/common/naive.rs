@@ -23,14 +23,15 @@ pub fn range(legs: &[Leg]) -> i64 {
     legs.iter().map(Leg::cost).max().unwrap()
 }
 
-pub struct Naive {
-    pub length: i64,
-    pub agent_count: usize,
-    /// By agent, then by position.
-    table: Vec<Vec<i64>>,
+/// The sample's vertices, followed by the nodes that cut its edges into lengths of 1.
+pub struct UnitGraph {
+    pub node_count: usize,
+    arcs: Vec<(usize, usize, i64)>,
+    /// The node at each position of the path.
+    pub node_at: Vec<usize>,
 }
 
-impl Naive {
+impl UnitGraph {
     pub fn new(sample: &Sample) -> Self {
         let (mut node_count, mut arcs, mut node_at) = (sample.vertex_count, Vec::new(), vec![0]);
         for (index, edge) in sample.edges.iter().enumerate() {
@@ -48,20 +49,39 @@ impl Naive {
                 *node_at.last_mut().unwrap() = edge.to;
             }
         }
-        let row = |home: &usize| {
-            let mut distances = vec![FAR; node_count];
-            distances[*home] = 0;
-            let mut before = Vec::new();
-            while before != distances {
-                before.clone_from(&distances);
-                for &(tail, head, weight) in &arcs {
-                    distances[head] = distances[head].min(distances[tail] + weight);
-                }
+        Self { node_count, arcs, node_at }
+    }
+
+    pub fn distances(&self, start: usize) -> Vec<i64> {
+        let mut distances = vec![FAR; self.node_count];
+        distances[start] = 0;
+        let mut before = Vec::new();
+        while before != distances {
+            before.clone_from(&distances);
+            for &(tail, head, weight) in &self.arcs {
+                distances[head] = distances[head].min(distances[tail] + weight);
             }
-            node_at.iter().map(|node| distances[*node]).collect()
+        }
+        distances
+    }
+}
+
+pub struct Naive {
+    pub length: i64,
+    pub agent_count: usize,
+    /// By agent, then by position.
+    table: Vec<Vec<i64>>,
+}
+
+impl Naive {
+    pub fn new(sample: &Sample) -> Self {
+        let graph = UnitGraph::new(sample);
+        let row = |home: &usize| {
+            let distances = graph.distances(*home);
+            graph.node_at.iter().map(|node| distances[*node]).collect()
         };
         let table = sample.homes.iter().map(row).collect();
-        Self { length: node_at.len() as i64 - 1, agent_count: sample.homes.len(), table }
+        Self { length: graph.node_at.len() as i64 - 1, agent_count: sample.homes.len(), table }
     }
 
     pub fn approach(&self, agent: usize, position: i64) -> i64 {

@@ -5,6 +5,7 @@ mod common;
 
 mod approaches;
 mod attempt;
+mod batteries;
 mod checkpoint;
 mod greedy;
 mod matching;
@@ -12,6 +13,8 @@ mod numbers;
 mod optimal;
 mod proof;
 mod refusals;
+mod rules;
+mod rules_steps;
 mod steps;
 mod stopping;
 mod tighten;

@@ -13,20 +13,20 @@ fn for_runs(mut check: impl FnMut(&Case, &Algorithm, &Run)) {
     });
 }
 
-fn vertex(place: Place) -> Option<usize> {
+pub fn vertex(place: Place) -> Option<usize> {
     (place.from == place.to).then_some(place.from)
 }
 
 /// The length of the move between two places on one edge, if that edge allows it.
-fn move_length(sample: &Sample, start: Place, end: Place) -> Option<f64> {
+pub fn move_length(sample: &Sample, start: Place, end: Place) -> Option<f64> {
     if let (Some(tail), Some(head)) = (vertex(start), vertex(end)) {
         return sample.edges.iter().find(|edge| edge.leads(tail, head)).map(|edge| edge.weight as f64);
     }
     let inside = if vertex(start).is_none() { start } else { end };
-    let edge = sample.edges[..sample.hops].iter().find(|edge| (edge.from, edge.to) == (inside.from, inside.to))?;
+    let edge = sample.edges.iter().find(|edge| edge.leads(inside.from, inside.to))?;
     let fraction = |place: Place| match vertex(place) {
-        Some(vertex) => [edge.from, edge.to].iter().position(|end| *end == vertex).map(|end| end as f64),
-        None => (place.from == edge.from).then_some(place.fraction),
+        Some(vertex) => [inside.from, inside.to].iter().position(|end| *end == vertex).map(|end| end as f64),
+        None => ((place.from, place.to) == (inside.from, inside.to)).then_some(place.fraction),
     };
     let advance = fraction(end)? - fraction(start)?;
     (advance > 0.0 || !edge.one_way).then_some((advance.abs() * edge.weight as f64).round())

@@ -41,7 +41,8 @@ pub async fn decide(problem: &Problem, batteries: &Batteries, control: &Control)
     let delivers = found.best.as_ref().is_some_and(|(_, scale)| *scale <= batteries.whole());
     let feasible =
         if delivers { Some(true) } else { (farthest.is_some() || found.lower > batteries.whole()).then_some(false) };
-    let stopped = found.stopped || farthest.as_ref().is_some_and(|(_, settled)| !settled);
+    let reach_is_known = farthest.as_ref().is_some_and(|(_, settled)| *settled);
+    let stopped = found.stopped || !delivers && !reach_is_known;
     let shown = farthest.map(|(plan, _)| plan).or_else(|| Some(found.best.clone()?.0));
     let Plan { schedule, route } = shown.unwrap_or_else(|| problem.solo().into());
     let ruling = Ruling { feasible, best: found.best, lower: found.lower };
@@ -51,7 +52,8 @@ pub async fn decide(problem: &Problem, batteries: &Batteries, control: &Control)
 /// A plan that brings the data nearest to t, and whether that is proven. Its last agent is asked to go all the way.
 async fn farthest(freedom: Freedom, question: Question<'_>) -> (Plan, bool) {
     let problem = question.problem;
-    let mut best = Plan::from(problem.solo());
+    // If the data can get no nearer to t, it stays at s: along the shortest route, any move would be a gain.
+    let mut best = Plan { schedule: problem.solo(), route: freedom.shortest_route(problem) };
     let (mut fails, mut works) = (Distance::ZERO, freedom.distance(problem));
     while fails + Distance::ONE < works {
         let short_of_t = fails.midpoint(works);

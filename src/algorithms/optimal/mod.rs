@@ -128,13 +128,16 @@ impl Freedom {
 
     /// How far the data must go at least.
     fn distance(self, problem: &Problem) -> Distance {
-        let Problem { network, course, .. } = problem;
-        if self != Self::AnyRoute {
-            return course.length();
-        }
+        self.shortest_route(problem).as_ref().unwrap_or(&problem.course).length()
+    }
+
+    /// `None` if the data must keep to the path.
+    fn shortest_route(self, problem: &Problem) -> Option<Course> {
+        let Problem { network, course, instance, .. } = problem;
+        let mut survey = (self == Self::AnyRoute).then(|| Survey::new(network))?;
         let source = [(course.vertices[0], Distance::ZERO)];
-        let way = Survey::new(network).way(network, &source, course.entrances(course.end(), true));
-        way.map_or(course.length(), |(_, distance)| distance)
+        let (start, _) = survey.way(network, &source, course.entrances(course.end(), true))?;
+        Course::along(instance, survey.way_from(start).map(|(vertex, _)| vertex).collect()).ok()
     }
 }
 
