@@ -11,10 +11,10 @@ use rand::{RngExt, SeedableRng};
 use rand_chacha::ChaCha8Rng;
 use std::time::Instant;
 
-const INSTANCES: u64 = 200;
+const INSTANCES: u64 = 100;
 /// The peer is slow, so it gets only the first few instances, and gives up after so many states for one range.
-const PEER_INSTANCES: u64 = 10;
-const PEER_PATIENCE: usize = 500_000;
+const PEER_INSTANCES: u64 = 6;
+const PEER_PATIENCE: usize = 30_000;
 const TIME_LIMIT: f64 = 10.0;
 
 fn two_way(from: usize, to: usize, weight: i64) -> Edge {
