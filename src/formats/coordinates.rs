@@ -10,6 +10,7 @@ use crate::{Error, Result};
 const KILOMETRES_IN_A_DEGREE: f64 = 111.195;
 
 pub fn place(draft: &mut Draft, bytes: &[u8]) -> Result<()> {
+    super::limits::BYTES.check(bytes.len())?;
     let (text, _) = decode(bytes)?;
     let is_dimacs = text.lines().any(|line| line.starts_with("p aux sp co"));
     // In a node file a semicolon ends the row.

@@ -1,7 +1,7 @@
 //! What every reader fills, and how that becomes an instance.
 
 use super::merge::{Directions, DraftEdge, merge};
-use super::{Format, Import, cite, counted};
+use super::{Format, Import, cite, counted, limits};
 use crate::model::{Agent, Distance, Edge, Unit, Vertex, VertexId};
 use crate::{Error, Instance, Result, Rules};
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -68,7 +68,9 @@ impl<'a> Draft<'a> {
         if name.is_empty() {
             return Err(Error::new("a vertex has an empty name").with_hint("give it a name"));
         }
+        limits::check_name(&name)?;
         let vertex = self.mention(name).index();
+        limits::VERTICES.check(self.vertices.len())?;
         if self.ranks[vertex].replace(VertexId::new(self.declared)).is_some() {
             return Err(Error::new(format!("the vertex {} is listed twice", cite(&self.vertices[vertex].id)))
                 .with_hint("give each vertex its own id; labels may repeat"));
@@ -84,6 +86,7 @@ impl<'a> Draft<'a> {
             return Err(Error::new(format!("{count} vertices are far more than this file could connect"))
                 .with_hint("correct the count, or check that the whole file was copied"));
         }
+        limits::VERTICES.check(count as usize)?;
         (1..=count).try_for_each(|number| self.declare(number.to_string().into()).map(drop))
     }
 
@@ -103,6 +106,11 @@ impl<'a> Draft<'a> {
     /// `line` is where the file gives the edge, or 0 where an edge is known by its place in a list.
     pub fn add_edge(&mut self, [from, to]: [VertexId; 2], weight: f64, one_way: bool, line: usize) -> Result<()> {
         check_amount(weight, "weight")?;
+        limits::VERTICES.check(self.vertices.len())?;
+        limits::EDGES.check(self.edges.len() + 1)?;
+        [from, to]
+            .iter()
+            .try_for_each(|end| self.vertices.get(end.index()).map_or(Ok(()), |end| limits::check_name(&end.id)))?;
         self.edges.push(DraftEdge { from, to, weight, one_way, line: line as u32 });
         Ok(())
     }
@@ -112,6 +120,8 @@ impl<'a> Draft<'a> {
         if id.is_empty() {
             return Err(Error::new("an agent has an empty name").with_hint("give it a name"));
         }
+        limits::check_name(id)?;
+        limits::AGENTS.check(self.agents.len() + 1)?;
         if !self.agent_ids.insert(id.into()) {
             return Err(Error::new(format!("two agents are called {}", cite(id)))
                 .with_hint("give each agent its own name; they may still share a vertex"));
@@ -121,6 +131,9 @@ impl<'a> Draft<'a> {
     }
 
     pub fn finish(mut self, keep_directions: bool) -> Result<Import> {
+        limits::VERTICES.check(self.vertices.len())?;
+        let mut names = self.vertices.iter().flat_map(|vertex| [Some(&vertex.id), vertex.label.as_ref()]).flatten();
+        names.try_for_each(|name| limits::check_name(name))?;
         // The names are the largest part, and need not stay while the edges are sorted.
         self.ids = FxHashMap::default();
         self.put_declared_first();

@@ -11,6 +11,7 @@ mod document;
 mod draft;
 mod info;
 mod json;
+mod limits;
 mod merge;
 mod names;
 mod number;
@@ -108,6 +109,7 @@ impl Error {
 }
 
 fn read(bytes: &[u8], options: &ReadOptions) -> Result<Import> {
+    limits::BYTES.check(bytes.len())?;
     let (text, notice) = decode::decode(bytes)?;
     let format = detect::detect(&text, options.name.as_deref())?;
     // A fault in an option has no place in the file.

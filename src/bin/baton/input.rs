@@ -4,6 +4,7 @@ use crate::failure::{Failure, Result};
 use crate::output::tell;
 use crate::rules::RuleFlags;
 use baton::{Import, Instance, ReadOptions};
+use std::fs::File;
 use std::io::{self, ErrorKind, IsTerminal, Read};
 use std::path::{Path, PathBuf};
 
@@ -166,8 +167,14 @@ pub fn name_of(file: &Path) -> String {
 }
 
 pub fn read(file: &Path) -> Result<Vec<u8>> {
-    let bytes = if is_standard_input(file) { read_standard_input() } else { std::fs::read(file) };
-    bytes.map_err(|error| {
+    let check = |size| Instance::check_size(size).map_err(|error| Failure::from(error).in_file(&name_of(file)));
+    let size = if is_standard_input(file) { 0 } else { file.metadata().map_or(0, |metadata| metadata.len()) };
+    check(size)?;
+    let bytes = match is_standard_input(file) {
+        true => read_standard_input(),
+        false => File::open(file).and_then(|file| read_to_limit(file, size)),
+    };
+    let bytes = bytes.map_err(|error| {
         let name = name_of(file);
         let failure = match error.kind() {
             ErrorKind::NotFound if baton::Example::named(&name).is_ok() => Failure::new("there is no such file")
@@ -177,7 +184,14 @@ pub fn read(file: &Path) -> Result<Vec<u8>> {
             _ => Failure::new(format!("cannot read it: {error}")).with_hint("check that you may open the file"),
         };
         failure.in_file(&name)
-    })
+    })?;
+    check(bytes.len() as u64).map(|()| bytes)
+}
+
+/// A pipe does not tell its size, so reading stops one byte past the limit.
+fn read_to_limit(source: impl Read, expected: u64) -> io::Result<Vec<u8>> {
+    let mut bytes = Vec::with_capacity(expected as usize);
+    source.take(Instance::MOST_BYTES as u64 + 1).read_to_end(&mut bytes).map(|_| bytes)
 }
 
 fn read_standard_input() -> io::Result<Vec<u8>> {
@@ -185,6 +199,5 @@ fn read_standard_input() -> io::Result<Vec<u8>> {
         let key = if cfg!(windows) { "Ctrl+Z and Enter" } else { "Ctrl+D" };
         tell("note", &format!("Reading from the keyboard. Finish with {key}."));
     }
-    let mut bytes = Vec::new();
-    io::stdin().read_to_end(&mut bytes).map(|_| bytes)
+    read_to_limit(io::stdin(), 0)
 }
