@@ -1,6 +1,7 @@
 //! An instance that has been checked to have a schedule.
 
-use crate::distance::{Approaches, Contender, Network, Survey};
+use crate::control::Control;
+use crate::distance::{Approaches, Charting, Contender, Network, Survey};
 use crate::model::{Course, Distance, Handover, Instance, Leg, Position, Schedule};
 use crate::{Error, Result};
 use std::sync::{Arc, Mutex, PoisonError};
@@ -52,11 +53,34 @@ impl Problem {
 
     /// Approaches that are exact at least up to `horizon`. They are kept for later calls.
     pub fn approaches(&self, horizon: Distance) -> Arc<Approaches> {
-        let mut cache = self.approaches.lock().unwrap_or_else(PoisonError::into_inner);
-        match &*cache {
-            Some(known) if known.horizon >= horizon => known.clone(),
-            _ => cache.insert(Arc::new(Approaches::new(&self.network, &self.course, horizon))).clone(),
+        self.known_approaches(horizon).unwrap_or_else(|| {
+            let mut charting = Charting::new(&self.network, &self.course, horizon);
+            while charting.advance() {}
+            self.keep(charting.finish())
+        })
+    }
+
+    /// The same, unless `control` stops it first.
+    pub async fn approaches_in_time(&self, horizon: Distance, control: &Control) -> Option<Arc<Approaches>> {
+        if let Some(known) = self.known_approaches(horizon) {
+            return Some(known);
         }
+        let mut charting = Charting::new(&self.network, &self.course, horizon);
+        while charting.advance() {
+            control.proceed().await.then_some(())?;
+        }
+        Some(self.keep(charting.finish()))
+    }
+
+    fn known_approaches(&self, horizon: Distance) -> Option<Arc<Approaches>> {
+        self.approaches.lock().unwrap_or_else(PoisonError::into_inner).clone().filter(|known| known.horizon >= horizon)
+    }
+
+    fn keep(&self, approaches: Approaches) -> Arc<Approaches> {
+        let mut cache = self.approaches.lock().unwrap_or_else(PoisonError::into_inner);
+        // Another run may have looked farther meanwhile.
+        cache.take_if(|known| known.horizon < approaches.horizon);
+        cache.get_or_insert_with(|| Arc::new(approaches)).clone()
     }
 
     /// How far an agent that takes the data at `from` gets it with `spare` energy left. Never behind `from`.

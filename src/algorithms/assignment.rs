@@ -63,16 +63,16 @@ impl<'a> Assignment<'a> {
         self.runs.clear();
         self.starts.truncate(1);
         for (_, agent) in self.agents {
-            let runs = self.approaches.spans(*agent, limit).map(|span| {
-                self.points.before(*span.start()) as usize..self.points.before(*span.end() + Distance::ONE) as usize
+            self.approaches.spans(*agent, limit, |first, last| {
+                let run = self.points.before(first) as usize..self.points.before(last + Distance::ONE) as usize;
+                if self.reserves.is_empty() {
+                    self.runs.extend((!run.is_empty()).then_some(run));
+                } else {
+                    let approach = |point: usize| self.approaches.of(*agent, self.points.get(point as u64));
+                    let allowed = run.filter(|point| approach(*point) + self.reserves[*point] <= limit);
+                    self.runs.extend(allowed.map(|point| point..point + 1));
+                }
             });
-            if self.reserves.is_empty() {
-                self.runs.extend(runs.filter(|run| !run.is_empty()));
-            } else {
-                let approach = |point: usize| self.approaches.of(*agent, self.points.get(point as u64));
-                let allowed = runs.flatten().filter(|point| approach(*point) + self.reserves[*point] <= limit);
-                self.runs.extend(allowed.map(|point| point..point + 1));
-            }
             self.starts.push(self.runs.len());
         }
         self.held = vec![None; self.agents.len()];
@@ -81,7 +81,9 @@ impl<'a> Assignment<'a> {
                 self.pair(rank, point);
             }
         }
-        self.fill_greedily();
+        if self.holder.contains(&None) {
+            self.fill_greedily();
+        }
         while self.holder.contains(&None) {
             if !self.augment() {
                 return false;

@@ -6,30 +6,26 @@ use crate::distance::Approaches;
 use crate::model::Distance;
 use crate::trace::Trace;
 
-/// A traced matching of up to this many points drops one longest edge at a time, as in the paper, for people to follow.
+/// A matching of up to this many points drops one longest edge at a time, as in the paper, for people to follow.
 const MOST_POINTS_STEPWISE: u64 = 16;
 
 /// Lowers a threshold on the approaches for as long as every point can be matched within it, and returns the last
-/// that worked with a matching for it. `floor` must not exceed the bottleneck. `line` is the pseudocode's.
-/// If no threshold works, the error holds a largest matching.
+/// that worked with a matching for it. It starts at `first`. `line` is the pseudocode's.
+/// If that threshold does not work, the error holds a largest matching.
 pub fn bottleneck<'a>(
     approaches: &'a Approaches,
     points: &'a Points,
-    floor: Distance,
+    first: Distance,
     line: usize,
     trace: &mut Trace,
 ) -> Result<(Distance, Assignment<'a>), Box<Assignment<'a>>> {
     let mut assignment = Assignment::new(approaches, points);
-    let stepwise = trace.is_recording() && points.count() <= MOST_POINTS_STEPWISE;
-    // The floor is often the answer, and trying it first leaves all the distant agents out.
-    if !trace.is_recording() && assignment.match_within(floor) {
-        return Ok((floor, assignment));
-    }
-    if !assignment.match_within(Distance::INFINITE) {
+    let stepwise = points.count() <= MOST_POINTS_STEPWISE;
+    if !assignment.match_within(first) {
         return Err(Box::new(assignment));
     }
-    trace.threshold(line, Distance::INFINITE, assignment.pairs());
-    let mut fails = if stepwise { Distance(-1) } else { floor - Distance::ONE };
+    trace.threshold(line, first, assignment.pairs());
+    let mut fails = Distance(-1);
     let mut works = assignment.longest_approach();
     while fails + Distance::ONE < works {
         let threshold = if stepwise { works - Distance::ONE } else { fails.midpoint(works) };

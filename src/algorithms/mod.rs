@@ -8,6 +8,7 @@ mod matching;
 mod optimal;
 mod points;
 mod relay;
+mod sweep;
 mod tighten;
 
 pub use optimal::Ruling;

@@ -1,11 +1,6 @@
 //! Every agent's approach to every position, stored as the few places where the agent joins the path.
-//!
-//! A search runs backward from each path vertex, middle one first. It stops at any vertex that does as well by
-//! joining the path at a vertex searched before and walking along it, so the later searches are small.
 
-use super::{Network, search::Search};
-use crate::model::{AgentId, Course, Distance, Position};
-use std::ops::{Range, RangeInclusive};
+use crate::model::{AgentId, Distance, Position};
 
 /// A place where an agent can join the path.
 #[derive(Clone, Copy, Debug)]
@@ -17,6 +12,15 @@ pub struct Entry {
 }
 
 impl Entry {
+    /// Appends it to an agent's earlier entries, keeping only those that no walk along the path from another matches.
+    pub(super) fn add_to(self, entries: &mut Vec<Entry>) {
+        let covers = |a: &Entry, b: &Entry| a.earliest <= b.earliest && a.approach(b.at) <= b.distance;
+        if !entries.last().is_some_and(|last| covers(last, &self)) {
+            while entries.pop_if(|last| covers(&self, last)).is_some() {}
+            entries.push(self);
+        }
+    }
+
     pub fn approach(&self, position: Position) -> Distance {
         if position < self.earliest {
             Distance::INFINITE
@@ -36,30 +40,13 @@ pub struct Approaches {
 }
 
 impl Approaches {
-    pub fn new(network: &Network, course: &Course, horizon: Distance) -> Self {
-        let mut builder = Builder {
-            network,
-            course,
-            horizon,
-            cut_short: false,
-            search: Search::new(network.vertex_count()),
-            detours: vec![[Distance::INFINITE; 2]; network.vertex_count()],
-            entries: vec![Vec::new(); network.homes.len()],
-        };
-        for stretch in course.stretch_start.chunk_by(|a, b| a == b) {
-            builder.cover(stretch[0]..stretch[0] + stretch.len());
-        }
-        let Builder { mut entries, cut_short, .. } = builder;
-        entries.iter_mut().for_each(drop_redundant);
+    /// Each agent's entries must be in path order.
+    pub(super) fn new(entries: Vec<Vec<Entry>>, horizon: Distance) -> Self {
         let mut by_distance: Vec<_> = (entries.iter().enumerate())
             .filter_map(|(agent, own)| Some((own.iter().map(|entry| entry.distance).min()?, AgentId::new(agent))))
             .collect();
         by_distance.sort_unstable();
-        Self { horizon: if cut_short { horizon } else { Distance::INFINITE }, entries, by_distance }
-    }
-
-    pub fn agent_count(&self) -> usize {
-        self.entries.len()
+        Self { horizon, entries, by_distance }
     }
 
     pub fn entries(&self, agent: AgentId) -> &[Entry] {
@@ -80,84 +67,19 @@ impl Approaches {
         &self.by_distance[..self.by_distance.partition_point(|(distance, _)| *distance <= limit)]
     }
 
-    /// The stretches of positions that `agent` reaches within `limit`, in order and apart. The last may pass t.
-    pub fn spans(&self, agent: AgentId, limit: Distance) -> impl Iterator<Item = RangeInclusive<Position>> + '_ {
-        let mut spans = (self.entries(agent).iter())
-            .filter(move |entry| entry.distance <= limit)
-            .map(move |entry| {
-                let spare = limit - entry.distance;
-                (entry.earliest.max(entry.at - spare), entry.at + spare)
-            })
-            .peekable();
-        std::iter::from_fn(move || {
-            let (first, mut last) = spans.next()?;
-            while let Some(next) = spans.next_if(|next| next.0 <= last + Distance::ONE) {
-                last = last.max(next.1);
+    /// Visits the stretches of positions that `agent` reaches within `limit`, in order and apart. The last may pass t.
+    pub fn spans(&self, agent: AgentId, limit: Distance, mut visit: impl FnMut(Position, Position)) {
+        let mut near = self.entries(agent).iter().filter(|entry| entry.distance <= limit);
+        let ends = |entry: &Entry| {
+            (entry.earliest.max(entry.at - (limit - entry.distance)), entry.at + (limit - entry.distance))
+        };
+        let Some((mut first, mut last)) = near.next().map(ends) else { return };
+        for (from, to) in near.map(ends) {
+            if from > last + Distance::ONE {
+                visit(std::mem::replace(&mut first, from), last);
             }
-            Some(first..=last)
-        })
-    }
-}
-
-/// Leaves only entries that no walk along the path from another one matches.
-fn drop_redundant(entries: &mut Vec<Entry>) {
-    let covers = |a: &Entry, b: &Entry| a.earliest <= b.earliest && a.approach(b.at) <= b.distance;
-    let mut kept: Vec<Entry> = Vec::new();
-    for entry in entries.drain(..) {
-        if !kept.last().is_some_and(|last| covers(last, &entry)) {
-            while kept.pop_if(|last| covers(&entry, last)).is_some() {}
-            kept.push(entry);
+            last = last.max(to);
         }
-    }
-    *entries = kept;
-}
-
-const BEHIND: usize = 0;
-const AHEAD: usize = 1;
-
-struct Builder<'a> {
-    network: &'a Network,
-    course: &'a Course,
-    horizon: Distance,
-    cut_short: bool,
-    search: Search,
-    /// For each vertex, the least of distance minus position over the searched path vertices behind the ones at
-    /// hand, and the least of distance plus position over those ahead.
-    detours: Vec<[Distance; 2]>,
-    entries: Vec<Vec<Entry>>,
-}
-
-impl Builder<'_> {
-    /// Finds the entries at some consecutive path vertices that are joined by two-way edges.
-    fn cover(&mut self, indices: Range<usize>) {
-        if indices.is_empty() {
-            return;
-        }
-        let middle = indices.start + indices.len() / 2;
-        let at = self.course.positions[middle];
-        let offset = at - Position::START;
-        let mut reached = Vec::new();
-        self.search.restart([(self.course.vertices[middle], Distance::ZERO)]);
-        while let Some((vertex, distance)) = self.search.settle() {
-            if distance > self.horizon {
-                self.cut_short = true;
-                break;
-            }
-            let detours = &mut self.detours[vertex.index()];
-            if distance - offset < detours[BEHIND] && distance + offset < detours[AHEAD] {
-                reached.push((vertex, distance, std::mem::replace(&mut detours[AHEAD], distance + offset)));
-                self.search.expand(self.network.backward(), vertex);
-            }
-        }
-        self.cover(indices.start..middle);
-        let earliest = self.course.earliest_from(middle);
-        for (vertex, distance, ahead) in reached {
-            let detours = &mut self.detours[vertex.index()];
-            *detours = [detours[BEHIND].min(distance - offset), ahead];
-            for agent in self.network.residents(vertex) {
-                self.entries[agent.index()].push(Entry { at, distance, earliest });
-            }
-        }
-        self.cover(middle + 1..indices.end);
+        visit(first, last);
     }
 }

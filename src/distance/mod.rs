@@ -1,13 +1,16 @@
 //! Shortest distances from agents to the path. The graph of unit edges is never built.
 
 mod approaches;
+mod charting;
 mod nearest;
 mod network;
+mod queue;
 mod search;
 mod shortcuts;
 mod survey;
 
 pub use approaches::{Approaches, Entry};
+pub use charting::Charting;
 pub use nearest::NearestAgents;
 pub use network::Network;
 pub use search::Search;

@@ -1,33 +1,41 @@
 //! The graph in compressed rows, in both directions, with the agents at each vertex.
 
 use crate::model::{AgentId, Distance, Instance, VertexId};
-use petgraph::csr::Csr;
 
-/// The arcs that leave each vertex.
-pub struct Arcs(Csr<(), Distance>);
+/// The arcs that leave each vertex: those of `vertex` are `arcs[starts[vertex]..starts[vertex + 1]]`, by head.
+///
+/// Unlike in petgraph's compressed rows, a head lies beside its weight, so a row is one run of memory.
+pub struct Arcs {
+    starts: Vec<u32>,
+    arcs: Vec<Arc>,
+}
+
+#[derive(Clone, Copy, Default)]
+#[repr(C, packed(4))]
+struct Arc {
+    head: VertexId,
+    weight: Distance,
+}
 
 impl Arcs {
-    fn new(vertex_count: usize, arcs: impl Iterator<Item = (VertexId, VertexId, Distance)> + Clone) -> Self {
+    fn new(vertex_count: usize, all: impl Iterator<Item = (VertexId, VertexId, Distance)> + Clone) -> Self {
         // A counting sort by tail keeps this linear.
         let mut starts = vec![0; vertex_count + 1];
-        arcs.clone().for_each(|(tail, ..)| starts[tail.index() + 1] += 1);
+        all.clone().for_each(|(tail, ..)| starts[tail.index()] += 1);
         (0..vertex_count).for_each(|vertex| starts[vertex + 1] += starts[vertex]);
-        let mut sorted = vec![(0, 0, Distance::ZERO); starts[vertex_count]];
-        arcs.for_each(|(tail, head, weight)| {
-            sorted[starts[tail.index()]] = (tail.0, head.0, weight);
-            starts[tail.index()] += 1;
+        let mut arcs = vec![Arc::default(); starts[vertex_count] as usize];
+        all.for_each(|(tail, head, weight)| {
+            starts[tail.index()] -= 1;
+            arcs[starts[tail.index()] as usize] = Arc { head, weight };
         });
-        sorted.chunk_by_mut(|a, b| a.0 == b.0).for_each(<[_]>::sort_unstable);
-        let mut rows = Csr::from_sorted_edges(&sorted).expect("an instance has one arc at most for each ordered pair");
-        while rows.node_count() < vertex_count {
-            rows.add_node(());
-        }
-        Self(rows)
+        starts.windows(2).for_each(|row| arcs[row[0] as usize..row[1] as usize].sort_unstable_by_key(|arc| arc.head));
+        Self { starts, arcs }
     }
 
+    #[inline]
     pub fn from(&self, vertex: VertexId) -> impl Iterator<Item = (VertexId, Distance)> + '_ {
-        let weights = self.0.edges_slice(vertex.0).iter().copied();
-        self.0.neighbors_slice(vertex.0).iter().map(|head| VertexId(*head)).zip(weights)
+        let row = self.starts[vertex.index()] as usize..self.starts[vertex.index() + 1] as usize;
+        self.arcs[row].iter().map(|arc| (arc.head, arc.weight))
     }
 }
 
@@ -39,6 +47,7 @@ pub struct Network {
     first_resident: Vec<Option<AgentId>>,
     next_resident: Vec<Option<AgentId>>,
     pub homes: Vec<VertexId>,
+    pub total_weight: Distance,
 }
 
 impl Network {
@@ -51,7 +60,15 @@ impl Network {
         for (agent, home) in homes.iter().enumerate().rev() {
             next_resident[agent] = first_resident[home.index()].replace(AgentId::new(agent));
         }
-        Self { forward: Arcs::new(count, instance.arcs()), backward, first_resident, next_resident, homes }
+        let total_weight = instance.edges.iter().fold(Distance::ZERO, |total, edge| total + edge.weight);
+        Self {
+            total_weight,
+            forward: Arcs::new(count, instance.arcs()),
+            backward,
+            first_resident,
+            next_resident,
+            homes,
+        }
     }
 
     pub fn vertex_count(&self) -> usize {

@@ -2,16 +2,14 @@
 //!
 //! petgraph's own cannot be pruned or reused, and the solver runs thousands of small searches on one large graph.
 
-use super::network::Arcs;
+use super::{network::Arcs, queue::Queue};
 use crate::model::{Distance, VertexId};
-use std::{cmp::Reverse, collections::BinaryHeap};
 
 pub struct Search {
     distances: Vec<Distance>,
     parents: Vec<VertexId>,
     touched: Vec<VertexId>,
-    /// Distance and vertex in one word, which compares faster than a pair.
-    queue: BinaryHeap<Reverse<u128>>,
+    queue: Queue,
 }
 
 impl Search {
@@ -20,7 +18,7 @@ impl Search {
             distances: vec![Distance::INFINITE; vertex_count],
             parents: vec![VertexId(0); vertex_count],
             touched: Vec::new(),
-            queue: BinaryHeap::new(),
+            queue: Queue::new(),
         }
     }
 
@@ -43,15 +41,14 @@ impl Search {
             }
             *known = distance;
             self.parents[vertex.index()] = parent;
-            self.queue.push(Reverse((distance.0 as u128) << 32 | u128::from(vertex.0)));
+            self.queue.push(distance, vertex);
         }
     }
 
     /// The nearest vertex not yet given. The search goes on past it only if it is expanded.
     pub fn settle(&mut self) -> Option<(VertexId, Distance)> {
         loop {
-            let Reverse(key) = self.queue.pop()?;
-            let (vertex, distance) = (VertexId(key as u32), Distance((key >> 32) as i64));
+            let (distance, vertex) = self.queue.pop()?;
             if distance == self.distances[vertex.index()] {
                 return Some((vertex, distance));
             }
@@ -59,8 +56,13 @@ impl Search {
     }
 
     pub fn expand(&mut self, arcs: &Arcs, vertex: VertexId) {
+        self.expand_to(arcs, vertex, |_, _| true);
+    }
+
+    /// Goes on only to the vertices that are `worthwhile` at the distance that they would get.
+    pub fn expand_to(&mut self, arcs: &Arcs, vertex: VertexId, worthwhile: impl Fn(VertexId, Distance) -> bool) {
         let distance = self.distances[vertex.index()];
-        for (next, weight) in arcs.from(vertex) {
+        for (next, weight) in arcs.from(vertex).filter(|(next, weight)| worthwhile(*next, distance + *weight)) {
             self.offer(next, distance + weight, vertex);
         }
     }

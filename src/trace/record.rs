@@ -41,10 +41,6 @@ impl Trace {
         Self { unit: None, records: Vec::new() }
     }
 
-    pub fn is_recording(&self) -> bool {
-        self.unit.is_some()
-    }
-
     fn note(&mut self, line: Option<usize>, movement: Option<Movement>, event: impl FnOnce(Unit) -> Event) {
         self.records.extend(self.unit.map(|unit| Record { line, movement, event: event(unit) }));
     }

@@ -7,6 +7,9 @@ use crate::model::{Batteries, Distance, Scale};
 use crate::problem::Problem;
 use crate::trace::Trace;
 
+/// A trial gets this much work at first, and four times as much whenever only harder ones are left.
+const FIRST_PATIENCE: u64 = 30_000_000;
+
 pub struct Found {
     /// `None` if no scale is enough, or none was found in time.
     pub best: Option<(Plan, Scale)>,
@@ -27,7 +30,14 @@ pub async fn least_scale(
     control: &Control,
 ) -> Found {
     let freedoms = Freedom::granted(problem);
-    let mut search = Bisection { problem, batteries, control, found: start(problem, batteries) };
+    let mut search = Bisection {
+        problem,
+        batteries,
+        control,
+        patience: FIRST_PATIENCE,
+        hard: None,
+        found: start(problem, batteries),
+    };
     for (index, &freedom) in freedoms.iter().enumerate() {
         let Found { lower, best, on_fixed_path, .. } = &mut search.found;
         if freedom == Freedom::AnyRoute {
@@ -68,15 +78,22 @@ struct Bisection<'a> {
     problem: &'a Problem,
     batteries: &'a Batteries,
     control: &'a Control,
+    patience: u64,
+    /// The least and the greatest scale that were too hard to settle with that patience.
+    hard: Option<[Scale; 2]>,
     found: Found,
 }
 
 impl Bisection<'_> {
     async fn narrow(&mut self, freedom: Freedom, mut trace: Option<&mut Trace>) {
         let Self { problem, batteries, control, .. } = *self;
-        if self.found.best.is_none() {
-            self.attempt(freedom, batteries.ample()).await;
+        while self.found.best.is_none()
+            && self.attempt(freedom, batteries.ample()).await.is_none()
+            && !self.found.stopped
+        {
+            self.patience = self.patience.saturating_mul(4);
         }
+        self.hard = None;
         let Some(first) = self.bounds() else { return };
         let is_range = batteries.common(Distance::ONE).is_some();
         let range_at = |scale| batteries.energies(scale)[0];
@@ -95,16 +112,37 @@ impl Bisection<'_> {
                 best: shown(upper),
                 lower_bound,
             });
-            let trial = batteries.between(lower, upper);
-            let Some(delivers) = self.attempt(freedom, trial).await else { return };
-            (line, tried) = (if delivers { 4 } else { 3 }, Some(range_at(trial)));
+            (line, tried) = loop {
+                let trial = self.next_trial(lower, upper);
+                match self.attempt(freedom, trial).await {
+                    Some(delivers) => break (if delivers { 4 } else { 3 }, Some(range_at(trial))),
+                    None if self.found.stopped => return,
+                    None => {}
+                }
+            };
         }
     }
 
-    /// Says whether `scale` delivers, unless it was stopped.
+    /// Trials near the optimum can be very hard. Closing in on them from both sides first keeps the gap small.
+    fn next_trial(&mut self, lower: Scale, upper: Scale) -> Scale {
+        self.hard = self.hard.filter(|[least, greatest]| *least < upper && *greatest >= lower);
+        let Some([least, greatest]) = self.hard else { return self.batteries.between(lower, upper) };
+        let sides = [(self.batteries.above(greatest), upper), (lower, least)];
+        sides
+            .into_iter()
+            .find(|(from, to)| from < to)
+            .map(|(from, to)| self.batteries.between(from, to))
+            .unwrap_or_else(|| {
+                (self.patience, self.hard) = (self.patience.saturating_mul(4), None);
+                self.batteries.between(lower, upper)
+            })
+    }
+
+    /// Says whether `scale` delivers, unless that was too hard to tell or the search was stopped.
     async fn attempt(&mut self, freedom: Freedom, scale: Scale) -> Option<bool> {
-        let Self { problem, batteries, control, .. } = *self;
-        let question = Question { problem, energies: &batteries.energies(scale), short_of_t: Distance::ZERO, control };
+        let Self { problem, batteries, control, patience, .. } = *self;
+        let question =
+            Question { problem, energies: &batteries.energies(scale), short_of_t: Distance::ZERO, patience, control };
         let answer = freedom.answer(question).await;
         self.found.stopped = matches!(answer, Answer::Stopped);
         match answer {
@@ -116,6 +154,11 @@ impl Bisection<'_> {
             Answer::Impossible => {
                 self.found.lower = batteries.above(scale);
                 return Some(false);
+            }
+            Answer::TooHard => {
+                self.hard =
+                    Some(self.hard.map_or([scale; 2], |[least, greatest]| [least.min(scale), greatest.max(scale)]));
+                return None;
             }
             Answer::Stopped => return None,
         }

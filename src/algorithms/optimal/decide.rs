@@ -23,7 +23,7 @@ pub async fn decide(problem: &Problem, batteries: &Batteries, control: &Control)
     let freedoms = Freedom::granted(problem);
     let freedom = freedoms[freedoms.len() - 1];
     let energies = &batteries.energies(batteries.whole());
-    let question = Question { problem, energies, short_of_t: Distance::ZERO, control };
+    let question = Question { problem, energies, short_of_t: Distance::ZERO, patience: u64::MAX, control };
     // The question itself comes first, so that a time limit cuts into the extras.
     let mut answer = Answer::Impossible;
     for freedom in freedoms {
@@ -34,7 +34,7 @@ pub async fn decide(problem: &Problem, batteries: &Batteries, control: &Control)
     let (known, farthest) = match answer {
         Answer::Delivered(plan) => (Some(Some(plan)), None),
         Answer::Impossible => (Some(None), Some(farthest(freedom, question).await)),
-        Answer::Stopped => (None, None),
+        Answer::Stopped | Answer::TooHard => (None, None),
     };
     let known = known.map(|plan| (batteries.whole(), plan));
     let found = least_scale(problem, batteries, known, &mut Trace::silent(), control).await;
@@ -60,7 +60,7 @@ async fn farthest(freedom: Freedom, question: Question<'_>) -> (Plan, bool) {
         match freedom.answer(Question { short_of_t, ..question }).await {
             Answer::Delivered(plan) => (best, works) = (plan, short_of_t),
             Answer::Impossible => fails = short_of_t,
-            Answer::Stopped => break,
+            Answer::Stopped | Answer::TooHard => break,
         }
     }
     let end = best.route.as_ref().unwrap_or(&problem.course).end();

@@ -76,6 +76,8 @@ struct Question<'a> {
     problem: &'a Problem,
     energies: &'a [Distance],
     short_of_t: Distance,
+    /// The work after which a search may call it too hard.
+    patience: u64,
     control: &'a Control,
 }
 
@@ -92,6 +94,7 @@ impl Question<'_> {
 enum Answer {
     Delivered(Plan),
     Impossible,
+    TooHard,
     Stopped,
 }
 

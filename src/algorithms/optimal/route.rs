@@ -65,7 +65,7 @@ struct Spreader<'a> {
 }
 
 pub async fn search(question: Question<'_>) -> Answer {
-    let Question { problem, energies, short_of_t, control } = question;
+    let Question { problem, energies, short_of_t, control, .. } = question;
     let (network, path) = (&problem.network, &problem.course.vertices);
     let (source, target) = (path[0], path[path.len() - 1]);
     let one_way = problem.instance.edges.iter().filter(|edge| edge.one_way).map(|edge| (edge.from, edge.to)).collect();

@@ -1,0 +1,129 @@
+//! Searching backward from many consecutive path vertices at once.
+//!
+//! Away from the path their shortest ways run together, so one visit to a vertex serves them all, in a few vector
+//! instructions. A vertex is visited again if any of its distances improves afterwards.
+
+use super::VERTICES_AT_A_TIME;
+use crate::distance::queue::Queue;
+use crate::distance::{Approaches, Entry, Network};
+use crate::model::{Course, Distance, VertexId};
+
+const LANES: usize = 16;
+/// Beyond every distance, and small enough that adding a weight to it cannot overflow.
+const UNREACHED: i32 = 1 << 30;
+/// The time grows with the path's length times the graph's size, which halving avoids.
+const MOST_PATH_VERTICES: usize = 4096;
+
+type Lanes = [i32; LANES];
+
+pub struct Abreast<'a> {
+    network: &'a Network,
+    course: &'a Course,
+    horizon: Distance,
+    cut_short: bool,
+    /// The path vertex of the first lane.
+    first: usize,
+    distances: Vec<Lanes>,
+    /// For each vertex that awaits a visit, the least of its distances when it was last queued.
+    queued_at: Vec<i32>,
+    touched: Vec<VertexId>,
+    queue: Queue,
+    entries: Vec<Vec<Entry>>,
+}
+
+impl<'a> Abreast<'a> {
+    /// `None` where the distances would not fit, or the path is very long.
+    pub fn new(network: &'a Network, course: &'a Course, horizon: Distance) -> Option<Self> {
+        if network.total_weight >= Distance(UNREACHED.into()) || course.vertices.len() > MOST_PATH_VERTICES {
+            return None;
+        }
+        let mut search = Self {
+            network,
+            course,
+            horizon,
+            cut_short: false,
+            first: 0,
+            distances: vec![[UNREACHED; LANES]; network.vertex_count()],
+            queued_at: vec![UNREACHED; network.vertex_count()],
+            touched: Vec::new(),
+            queue: Queue::new(),
+            entries: vec![Vec::new(); network.homes.len()],
+        };
+        search.begin();
+        Some(search)
+    }
+
+    pub fn advance(&mut self) -> bool {
+        for _ in 0..VERTICES_AT_A_TIME {
+            match self.queue.pop() {
+                Some((distance, _)) if distance > self.horizon => {
+                    self.cut_short = true;
+                    self.queue.clear();
+                }
+                Some((_, vertex)) => self.visit(vertex),
+                None if self.first >= self.course.vertices.len() => return false,
+                None => {
+                    self.harvest();
+                    self.first += LANES;
+                    self.begin();
+                }
+            }
+        }
+        true
+    }
+
+    pub fn finish(self) -> Approaches {
+        Approaches::new(self.entries, if self.cut_short { self.horizon } else { Distance::INFINITE })
+    }
+
+    fn begin(&mut self) {
+        for (lane, vertex) in self.course.vertices.iter().skip(self.first).take(LANES).enumerate() {
+            self.offer(*vertex, &std::array::from_fn(|other| if other == lane { 0 } else { UNREACHED }), 0);
+        }
+    }
+
+    fn visit(&mut self, vertex: VertexId) {
+        if std::mem::replace(&mut self.queued_at[vertex.index()], UNREACHED) != UNREACHED {
+            let own = self.distances[vertex.index()];
+            for (next, weight) in self.network.backward().from(vertex) {
+                self.offer(next, &own, weight.0 as i32);
+            }
+        }
+    }
+
+    #[inline]
+    fn offer(&mut self, vertex: VertexId, from: &Lanes, weight: i32) {
+        let known = &mut self.distances[vertex.index()];
+        // A negative difference is an improvement. Looking at all signs at once keeps this free of branches.
+        if (0..LANES).fold(0, |signs, lane| signs | (from[lane] + weight - known[lane])) >= 0 {
+            return;
+        }
+        if *known == [UNREACHED; LANES] {
+            self.touched.push(vertex);
+        }
+        *known = std::array::from_fn(|lane| known[lane].min(from[lane] + weight));
+        let least = known.iter().copied().fold(UNREACHED, i32::min);
+        if least < self.queued_at[vertex.index()] {
+            self.queued_at[vertex.index()] = least;
+            self.queue.push(Distance(least.into()), vertex);
+        }
+    }
+
+    fn harvest(&mut self) {
+        for vertex in self.touched.drain(..) {
+            let distances = std::mem::replace(&mut self.distances[vertex.index()], [UNREACHED; LANES]);
+            self.queued_at[vertex.index()] = UNREACHED;
+            for agent in self.network.residents(vertex) {
+                for (index, distance) in (self.first..).zip(distances).filter(|(_, distance)| *distance < UNREACHED) {
+                    let (at, distance) = (self.course.positions[index], Distance(distance.into()));
+                    if distance <= self.horizon {
+                        Entry { at, distance, earliest: self.course.earliest_from(index) }
+                            .add_to(&mut self.entries[agent.index()]);
+                    } else {
+                        self.cut_short = true;
+                    }
+                }
+            }
+        }
+    }
+}
