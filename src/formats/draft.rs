@@ -132,8 +132,9 @@ impl<'a> Draft<'a> {
 
     pub fn finish(mut self, keep_directions: bool) -> Result<Import> {
         limits::VERTICES.check(self.vertices.len())?;
-        let mut names = self.vertices.iter().flat_map(|vertex| [Some(&vertex.id), vertex.label.as_ref()]).flatten();
-        names.try_for_each(|name| limits::check_name(name))?;
+        for name in self.vertices.iter().flat_map(|vertex| [Some(&vertex.id), vertex.label.as_ref()]).flatten() {
+            limits::check_name(name)?;
+        }
         // The names are the largest part, and need not stay while the edges are sorted.
         self.ids = FxHashMap::default();
         self.put_declared_first();
