@@ -15,6 +15,26 @@ struct Details {
     message: String,
     location: Location,
     hint: Option<String>,
+    choices: Vec<Choice>,
+}
+
+/// One way to settle what a file leaves open: read it again with this value of this option.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Choice {
+    /// A field of [`ReadOptions`](crate::ReadOptions), which is also the flag's name.
+    pub option: String,
+    /// What to set it to.
+    pub value: String,
+    /// What that means, in a few words.
+    pub title: String,
+}
+
+impl Choice {
+    pub(crate) fn new(option: &str, value: impl Into<String>, title: impl Into<String>) -> Self {
+        Self { option: option.to_owned(), value: value.into(), title: title.into() }
+    }
 }
 
 /// A place in the input. Every part is optional.
@@ -38,11 +58,21 @@ pub struct Location {
 
 impl Error {
     pub(crate) fn new(message: impl Into<String>) -> Self {
-        Self(Box::new(Details { message: message.into(), location: Location::default(), hint: None }))
+        Self(Box::new(Details {
+            message: message.into(),
+            location: Location::default(),
+            hint: None,
+            choices: Vec::new(),
+        }))
     }
 
     pub(crate) fn with_hint(mut self, hint: impl Into<String>) -> Self {
         self.0.hint = Some(hint.into());
+        self
+    }
+
+    pub(crate) fn with_choices(mut self, choices: Vec<Choice>) -> Self {
+        self.0.choices = choices;
         self
     }
 
@@ -75,6 +105,11 @@ impl Error {
     /// Where the cause lies.
     pub fn location(&self) -> &Location {
         &self.0.location
+    }
+
+    /// The readings to choose from, if a file has more than one.
+    pub fn choices(&self) -> &[Choice] {
+        &self.0.choices
     }
 
     /// What to do about it.

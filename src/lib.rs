@@ -17,7 +17,7 @@ mod wasm;
 
 pub use algorithms::{Algorithm, algorithms};
 pub use control::Progress;
-pub use error::{Error, Location, Result};
+pub use error::{Choice, Error, Location, Result};
 pub use families::{Example, Family, GenerateOptions, examples, families};
 pub use formats::{Document, DocumentAgent, DocumentEdge, DocumentVertex, Format, Import, Info, ReadOptions};
 pub use lab::{

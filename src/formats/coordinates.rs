@@ -55,7 +55,7 @@ fn point(row: &Row, [x, y]: [usize; 2]) -> Result<[f64; 2]> {
 
 /// Turns north up. Longitudes and latitudes become kilometres from the north-west corner, true to scale at the
 /// middle latitude.
-fn project(points: &mut [[f64; 2]], degree: f64) {
+pub fn project(points: &mut [[f64; 2]], degree: f64) {
     let in_range = points.iter().all(|[x, y]| x.abs() <= 180.0 * degree && y.abs() <= 90.0 * degree);
     if !in_range || points.iter().flatten().all(|value| (value / degree).fract() == 0.0) {
         points.iter_mut().for_each(|[_, y]| *y = 0.0 - *y);

@@ -1,7 +1,6 @@
 //! Recognises a format from the content.
 
-use super::number::number;
-use super::{Format, table, text};
+use super::{Format, ReadOptions, table, text};
 use crate::{Error, Result};
 
 /// So many lines are enough to tell the formats apart.
@@ -36,20 +35,23 @@ pub fn detect(content: &str, name: Option<&str>) -> Result<Format> {
     if lines.clone().any(text::has_keyword) {
         return Ok(Format::Text);
     }
-    if is_bare_matrix(&sample, lines.count()) {
-        return Err(unsupported("an adjacency matrix"));
+    Ok(if table::is_table(content, name) { Format::Csv } else { Format::Text })
+}
+
+/// Bare edges are instance text and a table alike, so an option that only a table has makes them one.
+pub fn settle(format: Format, content: &str, options: &ReadOptions) -> Result<Format> {
+    let ReadOptions { table, header, ends, decimal, weight, keep_directions, .. } = options;
+    let given = [("table", table), ("header", header), ("ends", ends), ("decimal", decimal)];
+    let given = given.into_iter().find(|(_, value)| value.is_some());
+    let wants_table = given.is_some() || *keep_directions || weight.as_ref().is_some_and(|name| name != "weight");
+    let is_bare = || !content.lines().any(|line| text::has_keyword(line) || table::has_arrow(line));
+    match (format, given) {
+        (Format::Text, _) if wants_table && is_bare() => Ok(Format::Csv),
+        (Format::Csv, _) | (_, None) => Ok(format),
+        (_, Some((option, _))) => {
+            Err(Error::new("this file is not a table").with_hint(format!("leave out --{option}")).in_field(option))
+        }
     }
-    let named_table = name.is_some_and(|name| name.ends_with(".csv") || name.ends_with(".tsv"));
-    let has_arrow = sample.iter().any(|line| line.contains("->"));
-    let is_table = match table::delimiter(content) {
-        Some(',') if !named_table => !sample.iter().any(|line| is_edge_with_decimal_comma(line)),
-        Some('\t' | ' ') => named_table || !has_arrow,
-        other => other.is_some(),
-    };
-    if !is_table && first.parse::<u32>().is_ok() {
-        return Err(unsupported("an edge list that starts with its counts, as in algs4"));
-    }
-    Ok(if is_table { Format::Csv } else { Format::Text })
 }
 
 pub fn unsupported(format: &str) -> Error {
@@ -81,24 +83,4 @@ fn foreign(first: &str, second: &str) -> Option<&'static str> {
     } else {
         return None;
     })
-}
-
-/// A square of numbers, with nothing on its diagonal.
-fn is_bare_matrix(sample: &[&str], size: usize) -> bool {
-    let is_row = |(row, line): (usize, &&str)| {
-        let cells: Vec<_> = match line.contains([',', ';']) {
-            true => line.split([',', ';']).map(str::trim).collect(),
-            false => line.split_whitespace().collect(),
-        };
-        let is_blank = |cell: &str| matches!(cell, "" | "inf") || matches!(number(cell), Some(0.0 | -1.0));
-        cells.len() == size && is_blank(cells[row]) && cells.iter().all(|cell| is_blank(cell) || number(cell).is_some())
-    };
-    size >= 3 && sample.iter().enumerate().all(is_row)
-}
-
-/// `a b 1,5`, which is no row of two names.
-fn is_edge_with_decimal_comma(line: &str) -> bool {
-    let words: Vec<_> = line.split_whitespace().collect();
-    matches!(words[..], [_, .., _, last] if number(&last.replace(',', ".")).is_some()
-        && last.contains(',') && line.matches(',').count() == 1)
 }

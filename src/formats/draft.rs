@@ -25,6 +25,9 @@ pub struct Draft<'a> {
     pub unit: Option<Unit>,
     /// The column that gave the weights.
     pub weight: Option<String>,
+    pub weight_columns: Vec<String>,
+    /// Whether the file lists its path or its agents as empty.
+    pub unfinished: bool,
     pub notices: Vec<String>,
 }
 
@@ -44,6 +47,8 @@ impl<'a> Draft<'a> {
             rules: Rules::default(),
             unit: None,
             weight: None,
+            weight_columns: Vec::new(),
+            unfinished: false,
             notices: Vec::new(),
         }
     }
@@ -142,10 +147,10 @@ impl<'a> Draft<'a> {
         let given = self.unit;
         let unit = given.unwrap_or_else(|| Unit::infer(kept.iter().map(|&index| self.edges[index as usize].weight)));
         let edges = self.round(&kept, unit)?;
-        let Self { vertices, path, agents, rules, format, weight, notices, .. } = self;
+        let Self { vertices, path, agents, rules, format, weight, weight_columns, unfinished, notices, .. } = self;
         let mut instance = Instance { unit, unit_is_given: given.is_some(), vertices, edges, path, agents, rules };
         instance.unit_is_given = instance.unit_to_save().is_some();
-        Ok(Import { instance, format, weight, notices })
+        Ok(Import { instance, format, weight, weight_columns, encoding: None, unfinished, notices })
     }
 
     fn put_declared_first(&mut self) {

@@ -15,6 +15,7 @@ mod limits;
 mod merge;
 mod names;
 mod number;
+mod question;
 mod table;
 mod text;
 mod tntp;
@@ -39,6 +40,10 @@ pub enum Format {
     Text,
     /// A table with one edge a row.
     Csv,
+    /// The numbers of vertices and edges, and then one edge a row.
+    Counted,
+    /// An adjacency or distance matrix.
+    Matrix,
     /// A DIMACS shortest-path graph (`.gr`).
     Dimacs,
     /// A TNTP road network (`_net.tntp`).
@@ -59,6 +64,16 @@ pub struct ReadOptions {
     pub unit: Option<f64>,
     /// Keeps the arcs of other people's formats one-way. Baton's own formats always keep their directions.
     pub keep_directions: bool,
+    /// What a table holds: `edges`, `matrix`, `counted` or `sections`.
+    pub table: Option<String>,
+    /// Whether a table's first row is a header: `yes` or `no`.
+    pub header: Option<String>,
+    /// The two columns of a table that hold the ends, by name or by number from 1, such as `2,3`.
+    pub ends: Option<String>,
+    /// A table's decimal sign: `point` or `comma`.
+    pub decimal: Option<String>,
+    /// The code page of a file that is not Unicode, from `windows-1250` to `windows-1257`.
+    pub encoding: Option<String>,
     /// The bytes of a companion file that places the vertices, such as a TNTP node file.
     #[serde(skip)]
     pub coordinates: Option<Vec<u8>>,
@@ -74,6 +89,12 @@ pub struct Import {
     pub format: Format,
     /// The column that gave the weights, where the format offers a choice.
     pub weight: Option<String>,
+    /// The columns that could give the weights.
+    pub weight_columns: Vec<String>,
+    /// The code page that was used, if the file is not Unicode.
+    pub encoding: Option<String>,
+    /// Whether the file lists its path or its agents as empty, as a saved unfinished drawing does.
+    pub unfinished: bool,
     /// One sentence for each way in which the instance differs from the file.
     pub notices: Vec<String>,
 }
@@ -110,13 +131,13 @@ impl Error {
 
 fn read(bytes: &[u8], options: &ReadOptions) -> Result<Import> {
     limits::BYTES.check(bytes.len())?;
-    let (text, notice) = decode::decode(bytes)?;
-    let format = detect::detect(&text, options.name.as_deref())?;
+    let (text, code_page) = decode::decode_as(bytes, options.encoding.as_deref())?;
+    let format = detect::settle(detect::detect(&text, options.name.as_deref())?, &text, options)?;
     // A fault in an option has no place in the file.
     let unit = options.unit.map(Unit::new).transpose()?;
     let locate = |error| if format == Format::Json { json::locate(error, &text) } else { error };
     let mut draft = match format {
-        Format::Csv => table::read(&text, options),
+        Format::Csv | Format::Counted | Format::Matrix => table::read(&text, options),
         Format::Tntp => tntp::read(&text, options),
         _ if options.weight.as_ref().is_some_and(|name| name != "weight") => {
             let error = Error::new("this format gives each edge one weight, so there is none to choose");
@@ -132,14 +153,17 @@ fn read(bytes: &[u8], options: &ReadOptions) -> Result<Import> {
     }
     draft.unit = unit.or(draft.unit);
     let mut import = draft.finish(options.keep_directions).map_err(locate)?;
-    import.notices.extend(notice);
+    if code_page.is_some() && options.encoding.is_none() {
+        import.notices.push(decode::GUESSED.to_owned());
+    }
+    import.encoding = code_page.map(str::to_owned);
     Ok(import)
 }
 
 /// A file's text, as its reader saw it.
 #[cfg(feature = "wasm")]
-pub(crate) fn decoded(bytes: &[u8]) -> Result<String> {
-    Ok(decode::decode(bytes)?.0.replace("\r\n", "\n"))
+pub(crate) fn decoded(bytes: &[u8], encoding: Option<&str>) -> Result<String> {
+    Ok(decode::decode_as(bytes, encoding)?.0.replace("\r\n", "\n"))
 }
 
 /// "1 edge" or "3 edges".

@@ -4,7 +4,7 @@ use super::dimacs::count;
 use super::draft::Draft;
 use super::merge::Directions;
 use super::number::expect_number;
-use super::weight::{Column, choose};
+use super::weight::Column;
 use super::{Format, ReadOptions};
 use crate::{Error, Result};
 
@@ -66,7 +66,6 @@ fn weight_column(draft: &mut Draft, heading: &str, width: usize, options: &ReadO
     let names = [by_tabs, words(heading)].into_iter().find(|names| names.len() == width).unwrap_or(STANDARD.into());
     let name = |index| names.get(index).copied().unwrap_or_default();
     let columns: Vec<_> = (2..width).map(|index| Column { name: name(index), index, numeric: true }).collect();
-    let column = choose(&columns, options.weight.as_deref(), &mut draft.notices)?;
-    draft.weight = column.map(Column::title);
+    let column = draft.choose_weight(&columns, options.weight.as_deref())?;
     Ok(column.map(|column| column.index))
 }

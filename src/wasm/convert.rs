@@ -17,6 +17,8 @@ export interface BatonError extends Error {
     location: Location;
     /** What to do about it. */
     hint?: string;
+    /** The readings to choose from, if a file has more than one. */
+    choices: Choice[];
 }
 "#;
 
@@ -24,7 +26,9 @@ impl From<Error> for JsValue {
     fn from(error: Error) -> Self {
         let thrown = js_sys::Error::new(error.message());
         thrown.set_name("BatonError");
-        for (key, value) in [("location", to_js(error.location())), ("hint", to_js(&error.hint()))] {
+        for (key, value) in
+            [("location", to_js(error.location())), ("hint", to_js(&error.hint())), ("choices", to_js(error.choices()))]
+        {
             // Setting a property of a fresh object cannot fail.
             let _ = Reflect::set(&thrown, &key.into(), &value.unwrap_or_default());
         }

@@ -8,7 +8,8 @@ use std::cell::OnceCell;
 use std::sync::Arc;
 use wasm_bindgen::prelude::*;
 
-const READ_OPTIONS: &[&str] = &["name", "weight", "unit", "keep_directions"];
+const READ_OPTIONS: &[&str] =
+    &["name", "weight", "unit", "keep_directions", "table", "header", "ends", "decimal", "encoding"];
 const GENERATE_OPTIONS: &[&str] = &["family", "size", "seed", "agents"];
 const RULES: &[&str] = &["handover", "pickups", "route"];
 const RUN_OPTIONS: &[&str] = &["algorithm", "beta", "tighten", "time_limit", "budgets", "range"];
@@ -27,6 +28,20 @@ pub struct Instance {
     weight: Option<String>,
     notices: Vec<String>,
     text: Option<String>,
+    origin: Option<Origin>,
+}
+
+/// What kind of file an instance came from, and what else could have been chosen in reading it.
+#[derive(serde::Serialize, tsify::Tsify)]
+struct Origin {
+    /// The format that was recognised.
+    format: crate::Format,
+    /// The columns that could give the weights.
+    weight_columns: Vec<String>,
+    /// The code page that was used, if the file is not Unicode.
+    encoding: Option<String>,
+    /// Whether the file lists its path or its agents as empty, as a saved unfinished drawing does.
+    unfinished: bool,
 }
 
 #[wasm_bindgen]
@@ -39,8 +54,16 @@ impl Instance {
     ) -> Thrown<Instance> {
         let options: ReadOptions = options_from_js::<Option<_>>(options, READ_OPTIONS)?.unwrap_or_default();
         let import = crate::Instance::read(bytes, &ReadOptions { coordinates, ..options })?;
-        let text = (import.format == crate::Format::Text).then(|| crate::formats::decoded(bytes)).transpose()?;
+        let text = (import.format == crate::Format::Text)
+            .then(|| crate::formats::decoded(bytes, import.encoding.as_deref()))
+            .transpose()?;
         Ok(Self { text, ..import.into() })
+    }
+
+    /// Refuses a file of this many bytes as `read` would, so that it need not be loaded first.
+    #[wasm_bindgen(js_name = checkSize)]
+    pub fn check_size(bytes: f64) -> Thrown<()> {
+        crate::Instance::check_size(whole(bytes, "bytes")?)
     }
 
     /// Reads instance text. Vertices stay where they were in the `earlier` versions, of which the newest is first.
@@ -100,6 +123,12 @@ impl Instance {
     #[wasm_bindgen(getter, js_name = sourceText)]
     pub fn source_text(&self) -> Option<String> {
         self.text.clone()
+    }
+
+    /// How the file was read, if this handle came from `read`.
+    #[wasm_bindgen(unchecked_return_type = "Origin | undefined")]
+    pub fn origin(&self) -> Thrown<JsValue> {
+        to_js(&self.origin)
     }
 
     /// Counts and totals.
@@ -232,7 +261,7 @@ impl Instance {
 
 impl Instance {
     pub(super) fn new(instance: Arc<crate::Instance>) -> Self {
-        Self { instance, solver: OnceCell::new(), weight: None, notices: Vec::new(), text: None }
+        Self { instance, solver: OnceCell::new(), weight: None, notices: Vec::new(), text: None, origin: None }
     }
 
     fn solver(&self) -> Thrown<&Solver> {
@@ -246,7 +275,8 @@ impl Instance {
 }
 
 impl From<Import> for Instance {
-    fn from(Import { instance, weight, notices, .. }: Import) -> Self {
-        Self { weight, notices, ..Self::new(instance.into()) }
+    fn from(Import { instance, format, weight, weight_columns, encoding, unfinished, notices }: Import) -> Self {
+        let origin = Some(Origin { format, weight_columns, encoding, unfinished });
+        Self { weight, notices, origin, ..Self::new(instance.into()) }
     }
 }

@@ -55,6 +55,21 @@ struct Reading {
     /// Keep the file's arcs one-way. Baton's own formats always do
     #[arg(long)]
     keep_directions: bool,
+    /// What a table holds, if that is in doubt
+    #[arg(long, value_name = "KIND", value_parser = ["edges", "matrix", "counted", "sections"])]
+    table: Option<String>,
+    /// Whether a table's first row is a header
+    #[arg(long, value_name = "ANSWER", value_parser = ["yes", "no"])]
+    header: Option<String>,
+    /// The two columns that hold an edge's ends, by name or by number from 1
+    #[arg(long, value_name = "A,B")]
+    ends: Option<String>,
+    /// A table's decimal sign
+    #[arg(long, value_name = "SIGN", value_parser = ["point", "comma"])]
+    decimal: Option<String>,
+    /// The code page of a file that is not Unicode, from windows-1250 to windows-1257
+    #[arg(long, value_name = "NAME")]
+    encoding: Option<String>,
     /// Place the vertices from a TNTP node file, a DIMACS .co file or a table of id, x and y
     #[arg(long, value_name = "FILE")]
     coordinates: Option<PathBuf>,
@@ -112,16 +127,24 @@ impl Input {
 
     fn parse(&self, bytes: &[u8]) -> Result<Import> {
         self.check_beside(None)?;
-        let Reading { weight, unit, keep_directions, coordinates } = &self.reading;
+        let Reading { weight, unit, keep_directions, table, header, ends, decimal, encoding, coordinates } =
+            &self.reading;
         let mut options = ReadOptions::default();
         (options.name, options.weight) = (Some(self.name()), weight.clone());
         (options.unit, options.keep_directions) = (*unit, *keep_directions);
+        (options.table, options.header, options.ends) = (table.clone(), header.clone(), ends.clone());
+        (options.decimal, options.encoding) = (decimal.clone(), encoding.clone());
         options.coordinates = coordinates.as_deref().map(read).transpose()?;
         Instance::read(bytes, &options).map_err(|error| {
             let location = error.location();
             match coordinates {
                 Some(file) if location.file != options.name => Failure::from(error).in_file(&name_of(file)),
-                _ if location.line.is_none() && matches!(location.field.as_deref(), Some("unit" | "weight")) => {
+                _ if location.line.is_none()
+                    && matches!(
+                        location.field.as_deref(),
+                        Some("unit" | "weight" | "table" | "header" | "ends" | "decimal" | "encoding")
+                    ) =>
+                {
                     Failure::of_option(error)
                 }
                 _ => error.into(),

@@ -151,7 +151,10 @@ impl<'a> Visitor<'a> for List<'_, 'a> {
                 }
                 _ => list.next_element()?.map(|Name(name)| entries.path_vertex(name)).map(Ok),
             };
-            let Some(added) = added else { break };
+            let Some(added) = added else {
+                entries.draft.unfinished |= index == 0 && matches!(self.key, "path" | "agents");
+                break;
+            };
             self.reader.stop_on(added)?;
         }
         Ok(())

@@ -20,9 +20,22 @@ impl Row<'_> {
     }
 }
 
+pub fn is_comment(line: &str) -> bool {
+    line.starts_with('#') || line.starts_with("% ")
+}
+
+/// What a first line such as `sep=;` gives, which Excel obeys.
+pub fn stated_delimiter(text: &str) -> Option<char> {
+    let (key, value) = text.lines().next()?.trim_start_matches('"').split_once('=')?;
+    value.chars().next().filter(|sign| key.eq_ignore_ascii_case("sep") && sign.is_ascii() && *sign != '"')
+}
+
 /// The rows that have anything in them. A space as the delimiter stands for any run of white space.
 pub fn split(text: &str, delimiter: char) -> Result<Vec<Row<'_>>> {
     let (mut rows, mut rest, mut line, mut after_gap) = (Vec::new(), text, 1, false);
+    if stated_delimiter(text).is_some() {
+        rest = text.find('\n').map_or("", |end| &text[end..]);
+    }
     let is_padding = |character: char| {
         character.is_whitespace() && character != '\n' && (character != delimiter || delimiter == ' ')
     };
@@ -30,11 +43,14 @@ pub fn split(text: &str, delimiter: char) -> Result<Vec<Row<'_>>> {
         |character: char| character == delimiter || character == '\n' || delimiter == ' ' && character == '\t';
     while !rest.is_empty() {
         let (start, mut cells) = (line, Vec::new());
-        if rest.trim_start_matches(is_padding).starts_with('#') {
+        if is_comment(rest.trim_start_matches(is_padding)) {
             rest = rest.find('\n').map_or("", |end| &rest[end..]);
         }
         loop {
             rest = rest.trim_start_matches(is_padding);
+            if delimiter == ' ' && rest.starts_with("# ") {
+                rest = rest.find('\n').map_or("", |end| &rest[end..]);
+            }
             let quoted = rest.strip_prefix('"').map(unquote).transpose().map_err(|error| error.at_line(line))?;
             rest = quoted.as_ref().map_or(rest, |(_, after)| after);
             let (bare, after) = rest.split_at(rest.find(ends_cell).unwrap_or(rest.len()));

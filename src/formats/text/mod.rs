@@ -87,6 +87,7 @@ impl<'a> Reader<'a> {
             }
             self.seen.push(keyword);
         }
+        self.draft.unfinished |= words.is_empty() && matches!(keyword, Keyword::Path | Keyword::Agents);
         let usage = usage(keyword);
         match (keyword, words) {
             (Keyword::Vertex, [name]) => {
