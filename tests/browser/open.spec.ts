@@ -6,8 +6,9 @@ test("Rome opens with a proposed path and agents, and a delivery plays to its en
   test.skip(!hasShared, WITHOUT_SHARED);
   await visit(page);
   await openFiles(page, network("rome99.gr"));
+  await expect(page.getByRole("dialog")).toContainText(/a long shortest path from .* and 12 random agents/);
+  await press(page, "Enter");
   await expect(page.getByText(/^3353 vertices, 4831 edges, 12 agents/)).toBeVisible();
-  await expect(page.getByText("a long shortest path and 12 random agents")).toBeVisible();
   await solved(page);
   await press(page, "+", 4);
   await press(page, "Space");
@@ -25,7 +26,8 @@ test("a dropped file opens, and its path and agents can be changed", async ({ pa
   const data = { items: [], files: [resolve(import.meta.dirname, "../fixtures/square.gr")], dragOperationsMask: 1 };
   for (const type of ["dragEnter", "dragOver", "drop"])
     await session.send("Input.dispatchDragEvent", { type, x: 400, y: 300, data });
-  await expect(page.getByRole("heading", { name: "square.gr" })).toBeVisible();
+  await button(page.getByRole("dialog"), "Open").click();
+  await expect(page.getByRole("heading", { name: "square.gr", exact: true })).toBeVisible();
   await button(page, "Path and agents").click();
   await page.getByLabel("To vertex (t)").fill("99");
   await button(page, "Take the shortest path").click();
@@ -56,4 +58,18 @@ test("a long sweep shows its progress, can be stopped, and then claims no guaran
   await expect(score(page, "Optimum")).toContainText("proven");
   await button(lane(page, "Matching"), "Stop").click();
   await expect(score(page, "Matching")).toContainText("stopped: no guarantee");
+});
+
+test("pasted cells are previewed, and the page asks which column is the weight", async ({ page, context }) => {
+  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+  await visit(page);
+  await page.evaluate(() => navigator.clipboard.writeText("from\tto\tkm\ttoll\na\tb\t1,5\t9\nb\tc\t2,4\t9\n"));
+  await press(page, "Control+v");
+  const dialog = page.getByRole("dialog");
+  await expect(dialog).toContainText("More than one column could be the weight");
+  await dialog.getByLabel("Weight column").selectOption("km");
+  await expect(dialog).toContainText("3 vertices and 2 edges, weighing 3.9 in all");
+  await dialog.getByLabel("Round weights").fill("1");
+  await press(page, "Enter");
+  await expect(page.getByText(/^3 vertices, 2 edges, 2 agents, a path of length 4/)).toBeVisible();
 });

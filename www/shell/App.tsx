@@ -10,6 +10,7 @@ import { exportCommands, ExportMenu, FigureExport } from "../keep/ExportMenu.tsx
 import { SharePanel } from "../keep/SharePanel.tsx";
 import { DropZone } from "../open/DropZone.tsx";
 import { pickFiles } from "../open/files.ts";
+import { Preview } from "../open/Preview.tsx";
 import { narrow, presenting } from "../state/preferences.ts";
 import { comparison, edits, view, type ViewName, work } from "../state/session.ts";
 import { CommandButton } from "../ui/CommandButton.tsx";
@@ -83,6 +84,7 @@ export function App(): JSX.Element {
       <main>{subject && <Page subject={subject} />}</main>
       <Messages />
       <DropZone />
+      <Preview />
       <FigureExport />
       {presenting.value && <Presenter />}
       {helping.value && <Help onClose={() => (helping.value = false)} />}

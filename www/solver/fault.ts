@@ -1,17 +1,18 @@
 // Errors as plain data, which survives the trip from the worker.
 
-import type { Location } from "../../pkg/baton.js";
+import type { Choice, Location } from "../../pkg/baton.js";
 
 export interface Fault {
   message: string;
   location?: Location;
   hint?: string;
+  choices?: Choice[];
 }
 
 export function toFault(error: unknown): Fault {
   if (typeof error !== "object" || error === null) return { message: String(error) };
-  const { message, location, hint } = error as Partial<Fault>;
-  return { message: message ?? "something went wrong", location, hint };
+  const { message, location, hint, choices } = error as Partial<Fault>;
+  return { message: message ?? "something went wrong", location, hint, choices };
 }
 
 /** The solver's messages begin in lower case and have no full stop, as the command line prints them. */

@@ -6,6 +6,7 @@ import type {
   Example,
   GenerateOptions,
   Info,
+  Origin,
   Picture,
   ReadOptions,
   Rules,
@@ -21,6 +22,8 @@ export type Source =
   | { kind: "file"; bytes: Uint8Array; coordinates?: Uint8Array; options: ReadOptions }
   | { kind: "generated"; options: GenerateOptions }
   | { kind: "document"; document: Document };
+
+export type FileSource = Extract<Source, { kind: "file" }>;
 
 /** A new path, new agents, new rules or a new layout for an open instance. What is left out stays as it is. */
 export interface Staging {
@@ -38,6 +41,7 @@ export interface Subject {
   info: Info;
   notices: string[];
   weightColumn?: string;
+  origin?: Origin;
   example?: Example;
   /** The file's own text, if it was instance text. */
   text?: string;

@@ -2,7 +2,7 @@
 
 import { describeExample, families, Instance } from "../../pkg/baton.js";
 import { toFault } from "./fault.ts";
-import type { Document, Source, Staging, Subject, WrittenFormat } from "./protocol.ts";
+import type { Document, FileSource, Source, Staging, Subject, WrittenFormat } from "./protocol.ts";
 
 const instances = new Map<number, Instance>();
 let lastId = 0;
@@ -25,13 +25,29 @@ export function load(source: Source): Subject {
     case "document":
       return hold(Instance.fromDocument(source.document));
     case "file":
-      return hold(Instance.read(source.bytes, source.options, source.coordinates), (instance) => {
-        // A drawing that was saved unfinished must come back as it was.
-        const proposed = leftEmpty(source.bytes) ? {} : proposal(instance);
-        stage(instance, proposed);
-        return { proposed, text: instance.sourceText };
-      });
+      return hold(Instance.read(source.bytes, source.options, source.coordinates), complete);
   }
+}
+
+export function checkSize(bytes: number): void {
+  Instance.checkSize(bytes);
+}
+
+/** What `load` would give, though nothing stays open. Baton's own formats give nothing, unless `always`. */
+export function preview({ bytes, options, coordinates }: FileSource, always: boolean): Subject | undefined {
+  const instance = Instance.read(bytes, options, coordinates);
+  if (!always && ["json", "text"].includes(instance.origin()!.format)) return void instance.free();
+  const subject = hold(instance, complete);
+  release(subject.id);
+  return subject;
+}
+
+function complete(instance: Instance): Partial<Subject> {
+  const origin = instance.origin();
+  // A drawing that was saved unfinished must come back as it was.
+  const proposed = origin?.unfinished ? {} : proposal(instance);
+  stage(instance, proposed);
+  return { origin, proposed, text: instance.sourceText };
 }
 
 export function restage(id: number, staging: Staging): Subject {
@@ -81,13 +97,6 @@ function lack(instance: Instance): Subject["lack"] {
   } catch (error) {
     return toFault(error);
   }
-}
-
-/** Whether the file lists the path or the agents as empty, as Baton writes an unfinished drawing. */
-function leftEmpty(bytes: Uint8Array): boolean {
-  return /^path:\s*$|^ {2}"path": \[\s*\]|^agents:\s*$|^ {2}"agents": \[\s*\]/m.test(
-    new TextDecoder().decode(bytes.subarray(-1_000_000)),
-  );
 }
 
 function proposal(instance: Instance): Staging {

@@ -7,7 +7,7 @@ import { interrupt, solve } from "./jobs.ts";
 import * as lab from "./lab.ts";
 import { approachesAt, attempt, exercises, puzzle } from "./play.ts";
 import { measure, proof, strideProfile } from "./studies.ts";
-import { document, load, release, restage, write } from "./subjects.ts";
+import { checkSize, document, load, preview, release, restage, write } from "./subjects.ts";
 import { readText, showText } from "./texts.ts";
 
 const calls = {
@@ -18,6 +18,8 @@ const calls = {
   showText,
   standings,
   load,
+  preview,
+  checkSize,
   restage,
   document,
   write,
