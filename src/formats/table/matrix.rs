@@ -72,7 +72,7 @@ pub fn find<'r, 'a>(rows: &'r [Row<'a>], reading: &Reading) -> Result<Option<Mat
     match (matrix.is_hollow() || is_binary && is_full && size > 2, may_be_edges) {
         (true, false) => Ok(Some(matrix)),
         (true, true) if size > 3 => Ok(Some(matrix)),
-        (false, _) if size < 4 || !is_full => Ok(None),
+        (false, _) if size < 4 || !is_full || matrix.top.is_some() => Ok(None),
         _ => {
             let message = format!("this table may be a {size} by {size} matrix, or {size} edges");
             Err(TABLE.ask(message, &["edges", "matrix"]).at_line(first.line))
