@@ -114,12 +114,8 @@ fn a_node_file_puts_north_up_and_keeps_the_scale() {
 fn what_cannot_be_read_is_refused_with_its_cause() {
     for (text, line, cause) in [
         (" \n# nothing\n", None, "no graph"),
-        ("<?xml version=\"1.0\"?>\n<graphml/>", None, "GraphML"),
         ("```csv\na,b,1\n```", None, "Markdown"),
         ("// saved on Monday\n{\"baton\": 1}", Some(1), "not valid JSON"),
-        ("graph {\na -- b\n}", None, "DOT"),
-        ("graph\n[\nnode [ id 1 ]\n]", None, "GML"),
-        ("{\"nodes\": [], \"links\": []}", None, "not a Baton instance"),
         (include_str!("fixtures/square_node.tntp"), Some(2), "coordinates"),
         ("a,b,4x\nb,c,2", Some(1), "\"4x\" is not a number"),
         ("from,to,km\na,b,5 km", Some(2), "not a number"),

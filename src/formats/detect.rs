@@ -15,6 +15,9 @@ pub fn detect(content: &str, name: Option<&str>) -> Result<Format> {
     if first.starts_with("```") {
         return Err(Error::new("this file is wrapped in a Markdown code fence").with_hint("remove the lines of ```"));
     }
+    if let Some(format) = super::markup::detect(content) {
+        return Ok(format);
+    }
     // JSON has no comments, but its own reader can best say where one is.
     let is_comment = |line: &&str| line.starts_with("//") || line.starts_with("/*");
     if sample.iter().map(|line| line.trim()).find(|line| !is_comment(line)).is_some_and(|line| line.starts_with('{')) {
@@ -69,11 +72,11 @@ fn foreign(first: &str, second: &str) -> Option<&'static str> {
     let starts = |prefixes: &[&str]| prefixes.iter().any(|prefix| first.starts_with(prefix));
     let opens = |bracket| first.contains(bracket) || second.starts_with(bracket);
     Some(if starts(&["<?xml", "<graphml", "<gexf", "<!"]) {
-        "XML, such as GraphML or GEXF"
+        "XML other than GraphML and GEXF"
     } else if starts(&["graph", "digraph", "strict "]) && opens('{') || starts(&["//", "/*"]) {
-        "Graphviz DOT"
+        "Graphviz DOT with a faulty first line"
     } else if starts(&["graph"]) && opens('[') || starts(&["creator \""]) {
-        "GML"
+        "GML with a faulty first line"
     } else if starts(&["*vertices", "*network"]) {
         "a Pajek network"
     } else if starts(&["%%matrixmarket"]) {

@@ -53,6 +53,10 @@ impl<'a> Draft<'a> {
         }
     }
 
+    pub fn format(&self) -> Format {
+        self.format
+    }
+
     pub fn find(&self, name: &str) -> Option<VertexId> {
         self.ids.get(name).copied()
     }

@@ -18,6 +18,12 @@ pub const VERTICES: Limit = Limit { most: 5_000_000, things: "vertices", hint: S
 /// Counted as the file gives them, before any are merged.
 pub const EDGES: Limit = Limit { most: 12_000_000, things: "edges", hint: SMALLER };
 pub const AGENTS: Limit = Limit { most: 1_000_000, things: "agents", hint: "keep the agents nearest to the path" };
+pub const NESTING: Limit =
+    Limit { most: 100, things: "levels of nesting", hint: "check that every bracket or tag is closed" };
+const FEWER: &str = "save the graph with only the attributes that you need";
+pub const ATTRIBUTES: Limit = Limit { most: 1_000, things: "kinds of attribute", hint: FEWER };
+/// Over all edges. DOT's defaults can multiply them far beyond the file's size.
+pub const VALUES: Limit = Limit { most: 50_000_000, things: "values of attributes", hint: FEWER };
 const NAME_CHARACTERS: usize = 1_000;
 
 impl Limit {

@@ -12,6 +12,7 @@ mod draft;
 mod info;
 mod json;
 mod limits;
+mod markup;
 mod merge;
 mod names;
 mod number;
@@ -20,9 +21,12 @@ mod table;
 mod text;
 mod tntp;
 mod weight;
+mod write;
 
 pub use document::{Document, DocumentAgent, DocumentEdge, DocumentVertex};
 pub use info::Info;
+#[cfg(feature = "wasm")]
+pub(crate) use write::unwritable;
 
 use crate::model::Unit;
 use crate::{Error, Instance, Result};
@@ -48,6 +52,17 @@ pub enum Format {
     Dimacs,
     /// A TNTP road network (`_net.tntp`).
     Tntp,
+    /// GraphML.
+    Graphml,
+    /// Gephi's GEXF.
+    Gexf,
+    /// The Graph Modelling Language.
+    Gml,
+    /// Graphviz DOT.
+    Dot,
+    /// JSON with lists of nodes and links, as d3 and NetworkX write it.
+    #[serde(rename = "node-link")]
+    NodeLink,
 }
 
 /// How to read a file.
@@ -139,6 +154,11 @@ fn read(bytes: &[u8], options: &ReadOptions) -> Result<Import> {
     let mut draft = match format {
         Format::Csv | Format::Counted | Format::Matrix => table::read(&text, options),
         Format::Tntp => tntp::read(&text, options),
+        Format::Graphml => markup::graphml::read(&text, options),
+        Format::Gexf => markup::gexf::read(&text, options),
+        Format::Gml => markup::gml::read(&text, options),
+        Format::Dot => markup::dot::read(&text, options),
+        Format::NodeLink => markup::node_link::read(&text, options),
         _ if options.weight.as_ref().is_some_and(|name| name != "weight") => {
             let error = Error::new("this format gives each edge one weight, so there is none to choose");
             Err(error.with_hint("leave out --weight").in_field("weight"))

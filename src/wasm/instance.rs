@@ -17,7 +17,7 @@ const RUN_OPTIONS: &[&str] = &["algorithm", "beta", "tighten", "time_limit", "bu
 #[wasm_bindgen(typescript_custom_section)]
 const WRITTEN_FORMAT_TYPE: &str = r#"
 /** A kind of file that Baton writes. */
-export type WrittenFormat = "json" | "text";
+export type WrittenFormat = "json" | "text" | "graphml" | "dot" | "csv";
 "#;
 
 /// A weighted graph, a path and some agents. Call `free()` when done with it; its runs stay valid.
@@ -149,15 +149,17 @@ impl Instance {
         to_js(&self.instance.to_document())
     }
 
-    /// The instance as a file that `read` takes back without loss.
+    /// The instance as a file. JSON and text hold all of it.
     pub fn write(&self, #[wasm_bindgen(unchecked_param_type = "WrittenFormat")] format: &str) -> Thrown<String> {
-        match format {
-            "json" => Ok(self.instance.to_json()),
-            "text" => Ok(self.instance.to_text()),
-            _ => {
-                Err(crate::Error::new("this format cannot be written").with_hint("use json or text").in_field("format"))
-            }
-        }
+        self.instance.write(written(format)?)
+    }
+
+    /// One sentence for each way in which the file from `write` differs from the instance.
+    pub fn omissions(
+        &self,
+        #[wasm_bindgen(unchecked_param_type = "WrittenFormat")] format: &str,
+    ) -> Thrown<Vec<String>> {
+        Ok(self.instance.omissions(written(format)?))
     }
 
     /// Instance text that differs from `earlier` only where it must, and keeps its comments. Unless `complete`, it
@@ -279,4 +281,15 @@ impl From<Import> for Instance {
         let origin = Some(Origin { format, weight_columns, encoding, unfinished });
         Self { weight, notices, origin, ..Self::new(instance.into()) }
     }
+}
+
+fn written(format: &str) -> Thrown<crate::Format> {
+    Ok(match format {
+        "json" => crate::Format::Json,
+        "text" => crate::Format::Text,
+        "graphml" => crate::Format::Graphml,
+        "dot" => crate::Format::Dot,
+        "csv" => crate::Format::Csv,
+        _ => return Err(crate::formats::unwritable()),
+    })
 }

@@ -10,7 +10,7 @@ use std::path::{Path, PathBuf};
 
 #[derive(clap::Args)]
 pub struct Input {
-    /// Instance JSON, instance text, a CSV edge list, a DIMACS .gr or a TNTP network; - is standard input
+    /// Instance JSON, instance text, a CSV edge list, GraphML, GEXF, GML, DOT, node-link JSON, a DIMACS .gr or a TNTP network; - is standard input
     file: PathBuf,
     #[command(flatten)]
     staging: Staging,

@@ -1,5 +1,6 @@
 //! The `baton` command. Each subcommand has a file, with its arguments and a `run`.
 
+mod convert;
 mod decide;
 mod example;
 mod experiment;
@@ -38,6 +39,8 @@ enum Command {
     Verify(verify::Arguments),
     /// Show how a file is read: its format, size, unit, path and agents
     Info(info::Arguments),
+    /// Write a file as JSON, text, GraphML, DOT or CSV
+    Convert(convert::Arguments),
     /// List the built-in instances, or print one as instance JSON
     Example(example::Arguments),
     /// Search for an instance on which an algorithm does badly, and print it as instance JSON
@@ -52,6 +55,7 @@ fn main() -> ExitCode {
         Command::Decide(arguments) => decide::run(&arguments),
         Command::Verify(arguments) => verify::run(&arguments),
         Command::Info(arguments) => info::run(&arguments),
+        Command::Convert(arguments) => convert::run(&arguments),
         Command::Example(arguments) => example::run(&arguments),
         Command::Hunt(arguments) => hunt::run(&arguments),
         Command::Experiment(arguments) => experiment::run(arguments),

@@ -3,7 +3,7 @@
 mod places;
 mod write;
 
-pub use places::locate;
+pub use places::{explain, locate};
 
 use super::document::{Entries, check_version};
 use super::draft::Draft;
@@ -61,9 +61,8 @@ pub fn read(text: &str) -> Result<Draft<'_>> {
     match places::version(text) {
         Some(version) => version.map_or(Ok(()), check_version)?,
         None if error.is_data() => {
-            return Err(Error::new("this JSON is not a Baton instance, since it has no \"baton\" field").with_hint(
-                "an instance starts {\"baton\": 1, …; node-link JSON is not read, so save the edges as CSV",
-            ));
+            return Err(Error::new("this JSON is not a Baton instance, since it has no \"baton\" field")
+                .with_hint("an instance starts {\"baton\": 1, …; node-link JSON has \"nodes\" and \"links\""));
         }
         None => {}
     }
