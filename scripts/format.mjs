@@ -6,4 +6,5 @@ import { run } from "./lib/shell.mjs";
 
 needRustComponent("rustfmt");
 run(["cargo", "fmt", "--all"]);
+run(["cargo", "fmt", "--manifest-path", "fuzz/Cargo.toml"]);
 prettier("--write");

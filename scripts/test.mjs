@@ -4,7 +4,7 @@
 import { conform } from "./lib/conformance.mjs";
 import { buildModule } from "./lib/module.mjs";
 import { prettier } from "./lib/prettier.mjs";
-import { needChromium, needNodeModules, needRust, needRustComponent } from "./lib/setup.mjs";
+import { needChromium, needGraphReaders, needNodeModules, needRust, needRustComponent } from "./lib/setup.mjs";
 import { fail, run, tool } from "./lib/shell.mjs";
 import { vite } from "./lib/site.mjs";
 
@@ -17,6 +17,7 @@ const checks = {
   rustfmt() {
     needRustComponent("rustfmt");
     run(["cargo", "fmt", "--all", "--check"]);
+    run(["cargo", "fmt", "--manifest-path", "fuzz/Cargo.toml", "--check"]);
   },
   prettier() {
     prettier("--check");
@@ -30,6 +31,7 @@ const checks = {
   },
   rust() {
     needRust();
+    process.env.BATON_NETWORKX = needGraphReaders();
     run(["cargo", "test", "--locked", ...extra]);
   },
   build() {

@@ -86,3 +86,19 @@ export function needPython() {
   if (installWithApt(["python3"])) return "python3";
   fail(`the conformance check needs Python 3.${hasApt() ? " Run:\n  sudo apt-get install python3" : ""}`);
 }
+
+/**
+ * Graphviz and NetworkX, which check the files that Baton writes.
+ * @returns {string} the Python that has NetworkX
+ */
+export function needGraphReaders() {
+  const find = () =>
+    output(["dot", "-Tcanon", join(root, "tests/fixtures/markup/mill.dot")]) &&
+    [process.env.BATON_NETWORKX ?? "python3", "python", "/usr/bin/python3"].find((name) =>
+      output([name, "-c", "import networkx; print(networkx.__version__)"]),
+    );
+  const found = find() || (installWithApt(["graphviz", "python3-networkx"]) && find());
+  if (found) return found;
+  const advice = hasApt() ? " Run:\n  sudo apt-get install graphviz python3-networkx" : "";
+  fail(`the tests of the writers need Graphviz, and Python with NetworkX.${advice}`);
+}

@@ -1,5 +1,5 @@
 import { signal } from "@preact/signals";
-import { Download, FileBraces, FileText, Film, Image } from "lucide-preact";
+import { Download, FileBraces, FileCode, FileSpreadsheet, FileText, Film, Image } from "lucide-preact";
 import type { JSX } from "preact";
 import type { Format } from "../export/formats.ts";
 import { comparison, view } from "../state/session.ts";
@@ -26,6 +26,9 @@ export const exportCommands = {
   film: { title: "Animation: GIF…", icon: Film, enabled: comparing, run: () => (exporting.value = "gif") },
   json: { title: "Save as JSON", keys: ["Mod+s"], whileTyping: true, icon: FileBraces, run: () => void saveAs("json") },
   text: { title: "Save as text", icon: FileText, run: () => void saveAs("text") },
+  graphml: { title: "Graph as GraphML", icon: FileCode, run: () => void saveAs("graphml") },
+  dot: { title: "Graph as Graphviz DOT", icon: FileCode, run: () => void saveAs("dot") },
+  csv: { title: "Edges as CSV", icon: FileSpreadsheet, run: () => void saveAs("csv") },
 } satisfies Record<string, Command>;
 
 export function FigureExport(): JSX.Element | null {

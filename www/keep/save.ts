@@ -2,13 +2,16 @@
 
 import { solver } from "../solver/client.ts";
 import { toFault } from "../solver/fault.ts";
-import { tellFault } from "../state/messages.ts";
+import { dismiss, tell, tellFault } from "../state/messages.ts";
 import { comparison, work } from "../state/session.ts";
 import { download, fileName } from "../ui/download.ts";
 
 const FORMATS = {
   json: { extension: "json", type: "application/json" },
   text: { extension: "txt", type: "text/plain" },
+  graphml: { extension: "graphml", type: "application/graphml+xml" },
+  dot: { extension: "gv", type: "text/vnd.graphviz" },
+  csv: { extension: "csv", type: "text/csv" },
 };
 
 export async function saveAs(format: keyof typeof FORMATS, what = work.peek()): Promise<void> {
@@ -17,7 +20,12 @@ export async function saveAs(format: keyof typeof FORMATS, what = work.peek()): 
   const { extension, type } = FORMATS[format];
   try {
     const source = drawing ? { kind: "document" as const, document: drawing.document } : comparison.subject.peek()!.id;
-    download(fileName(example?.name ?? title, extension), await solver.write(source, format, drawing?.text), type);
+    const { text, omissions } = await solver.write(source, format, drawing?.text);
+    const name = fileName(example?.name ?? title, extension);
+    // Without the mark, Excel does not read a CSV file as UTF-8.
+    download(name, format === "csv" ? `\ufeff${text}` : text, type);
+    if (omissions.length > 0) tell({ tone: "note", topic: "save", title: `Saved ${name}`, lines: omissions });
+    else dismiss("save");
   } catch (error) {
     tellFault("save", `“${title}” could not be saved`, toFault(error));
   }
