@@ -33,7 +33,7 @@ const layers = [
   () => seal(deflateRawSync(mutate(json))),
 ];
 const outcomes = {};
-for (const end = Date.now() + 1000 * Number(process.argv[2] ?? 120); Date.now() < end; ) {
+for (const end = Date.now() + 1000 * Number(process.argv[2] ?? 120); Date.now() < end;) {
   const input = layers[below(layers.length)]();
   try {
     const result = decodeLink(input);

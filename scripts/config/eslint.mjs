@@ -3,7 +3,7 @@ import { defineConfig, globalIgnores } from "eslint/config";
 import typescript from "typescript-eslint";
 
 export default defineConfig(
-  globalIgnores(["dist", "pkg", "target", "test-results"]),
+  globalIgnores(["dist", "fuzz/target", "pkg", "target", "test-results"]),
   javascript.configs.recommended,
   typescript.configs.recommended,
   {

@@ -6,7 +6,7 @@ import { join, resolve } from "node:path";
 import { needPython, needRust } from "./setup.mjs";
 import { fail, root, run } from "./shell.mjs";
 
-const SETS = ["core", "lessons", "vertices", "budgets", "pickups", "route"];
+const SETS = ["core", "lessons", "vertices", "budgets", "pickups", "route", "networks"];
 
 /** No agent can reach s in these, so they have no schedule, yet they expect one. See docs/algorithms.md. */
 const DISPUTED = ["core-6"];

@@ -61,7 +61,6 @@ pub enum Format {
     /// Graphviz DOT.
     Dot,
     /// JSON with lists of nodes and links, as d3 and NetworkX write it.
-    #[serde(rename = "node-link")]
     NodeLink,
 }
 

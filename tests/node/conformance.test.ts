@@ -4,7 +4,6 @@ import { hasShared, network, WITHOUT_SHARED } from "../shared.ts";
 import { cases, Instance } from "./module.ts";
 
 const SETS = ["core", "lessons", "vertices", "pickups", "route"];
-const NETWORKS = ["SiouxFalls_net.tntp", "rome99.gr", "romania_edges.csv"];
 
 function solve(instance, algorithm, beta = undefined) {
   const solution = instance.solve({ algorithm, beta }).solution();
@@ -47,8 +46,8 @@ test.each(SETS)("the %s cases give their expected results through wasm", (set) =
 
 test("public networks give their expected results through wasm", ({ skip }) => {
   skip(!hasShared, WITHOUT_SHARED);
-  const rows = JSON.parse(readFileSync(network("expected.json"), "utf8")).filter(({ file }) => NETWORKS.includes(file));
-  expect(rows.length).toBeGreaterThanOrEqual(NETWORKS.length);
+  const rows = JSON.parse(readFileSync(network("expected.json"), "utf8"));
+  expect(rows.length).toBeGreaterThan(0);
   for (const { file, options, info, path, agents, range } of rows) {
     const valueOf = (flag) => (options.includes(flag) ? options[options.indexOf(flag) + 1] : undefined);
     const instance = Instance.read(readFileSync(network(file)), {

@@ -62,7 +62,11 @@ export function document(id: number): Document {
 }
 
 /** A complete file, coordinates included. Instance text keeps the comments and order of `userText`. */
-export function write(from: Source | number, format: WrittenFormat, userText?: string): { text: string; omissions: string[] } {
+export function write(
+  from: Source | number,
+  format: WrittenFormat,
+  userText?: string,
+): { text: string; omissions: string[] } {
   const id = typeof from === "number" ? from : load(from).id;
   try {
     const text = format === "text" && userText ? held(id).reviseText(userText, true) : held(id).write(format);

@@ -3,7 +3,7 @@
 use super::{Attributes, Text};
 use crate::formats::draft::{Draft, check_amount};
 use crate::formats::number::number;
-use crate::formats::weight::{Column, choose, plain};
+use crate::formats::weight::{Column, plain};
 use crate::formats::{Format, ReadOptions, cite, counted, limits};
 use crate::{Error, Result};
 use rustc_hash::FxHashMap;
@@ -89,8 +89,7 @@ impl<'a> Values<'a> {
             let numeric = series.fault.is_none() && !is_excluded && (is_complete || self.may_lack(&name));
             Column { name: &series.name, index, numeric }
         }));
-        let Some(column) = choose(&columns, options.weight.as_deref(), &mut draft.notices)? else { return Ok(()) };
-        draft.weight = Some(column.title());
+        let Some(column) = draft.choose_weight(&columns, options.weight.as_deref())? else { return Ok(()) };
         self.assign(&self.series[column.index], draft)
     }
 
