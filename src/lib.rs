@@ -10,7 +10,10 @@ mod lab;
 mod layout;
 mod model;
 mod problem;
+#[cfg(test)]
+mod samples;
 mod solver;
+mod threads;
 mod trace;
 #[cfg(feature = "wasm")]
 mod wasm;

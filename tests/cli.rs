@@ -250,3 +250,19 @@ fn flags_replace_a_files_rules_and_a_free_route_shows_its_price() {
     assert_eq!([optimum(""), optimum(" --handover anywhere")], [12, 8]);
     assert_eq!(baton("solve - --pickups twice", ruled).status, Some(2));
 }
+
+#[test]
+fn the_number_of_threads_changes_no_output() {
+    let map = Command::new(env!("CARGO_BIN_EXE_baton")).args(["example", "street-map-5000"]).output().unwrap().stdout;
+    let [one, three] = ["1", "3"].map(|threads| {
+        let arguments =
+            ["solve", "-", "--random-agents", "120", "--algorithm", "matching,checkpoint,optimal", "--json"];
+        Command::new(env!("CARGO_BIN_EXE_baton"))
+            .args(arguments)
+            .env("BATON_THREADS", threads)
+            .write_stdin(map.clone())
+            .assert()
+            .success()
+    });
+    assert_eq!(one.get_output().stdout, three.get_output().stdout);
+}

@@ -3,10 +3,10 @@
 //! Away from the path their shortest ways run together, so one visit to a vertex serves them all, in a few vector
 //! instructions. A vertex is visited again if any of its distances improves afterwards.
 
-use super::VERTICES_AT_A_TIME;
 use crate::distance::queue::Queue;
 use crate::distance::{Approaches, Entry, Network};
-use crate::model::{Course, Distance, VertexId};
+use crate::model::{AgentId, Course, Distance, VertexId};
+use crate::threads;
 
 const LANES: usize = 16;
 /// Beyond every distance, and small enough that adding a weight to it cannot overflow.
@@ -14,9 +14,64 @@ const UNREACHED: i32 = 1 << 30;
 /// The time grows with the path's length times the graph's size, which halving avoids.
 const MOST_PATH_VERTICES: usize = 4096;
 
+/// On a smaller graph a search is over before another thread has started.
+const LEAST_VERTICES_SHARED: usize = 4000;
+
 type Lanes = [i32; LANES];
 
 pub struct Abreast<'a> {
+    horizon: Distance,
+    path_vertices: usize,
+    /// The first path vertex that no search has had.
+    next: usize,
+    /// One for each thread.
+    searches: Vec<LaneSearch<'a>>,
+    entries: Vec<Vec<Entry>>,
+}
+
+impl<'a> Abreast<'a> {
+    /// `None` where the distances would not fit, or the path is very long.
+    pub fn new(network: &'a Network, course: &'a Course, horizon: Distance) -> Option<Self> {
+        let (count, path_vertices) = (network.vertex_count(), course.vertices.len());
+        if network.total_weight >= Distance(UNREACHED.into()) || path_vertices > MOST_PATH_VERTICES {
+            return None;
+        }
+        let search = |_| LaneSearch {
+            network,
+            course,
+            horizon,
+            cut_short: false,
+            first: 0,
+            distances: vec![[UNREACHED; LANES]; count],
+            queued_at: vec![UNREACHED; count],
+            touched: Vec::new(),
+            queue: Queue::new(),
+            found: Vec::new(),
+        };
+        // Searches that stay near the path are short too.
+        let is_long = count >= LEAST_VERTICES_SHARED && horizon > course.length().share(16);
+        let searches = (0..if is_long { threads::available() } else { 1 }).map(search).collect();
+        Some(Self { horizon, path_vertices, next: 0, searches, entries: vec![Vec::new(); network.homes.len()] })
+    }
+
+    pub fn advance(&mut self) -> bool {
+        for search in &mut self.searches {
+            (search.first, self.next) = (self.next, self.next + LANES);
+        }
+        threads::each(&mut self.searches, LaneSearch::run);
+        for (agent, entry) in self.searches.iter_mut().flat_map(|search| search.found.drain(..)) {
+            entry.add_to(&mut self.entries[agent.index()]);
+        }
+        self.next < self.path_vertices
+    }
+
+    pub fn finish(self) -> Approaches {
+        let cut_short = self.searches.iter().any(|search| search.cut_short);
+        Approaches::new(self.entries, if cut_short { self.horizon } else { Distance::INFINITE })
+    }
+}
+
+struct LaneSearch<'a> {
     network: &'a Network,
     course: &'a Course,
     horizon: Distance,
@@ -28,58 +83,23 @@ pub struct Abreast<'a> {
     queued_at: Vec<i32>,
     touched: Vec<VertexId>,
     queue: Queue,
-    entries: Vec<Vec<Entry>>,
+    found: Vec<(AgentId, Entry)>,
 }
 
-impl<'a> Abreast<'a> {
-    /// `None` where the distances would not fit, or the path is very long.
-    pub fn new(network: &'a Network, course: &'a Course, horizon: Distance) -> Option<Self> {
-        if network.total_weight >= Distance(UNREACHED.into()) || course.vertices.len() > MOST_PATH_VERTICES {
-            return None;
-        }
-        let mut search = Self {
-            network,
-            course,
-            horizon,
-            cut_short: false,
-            first: 0,
-            distances: vec![[UNREACHED; LANES]; network.vertex_count()],
-            queued_at: vec![UNREACHED; network.vertex_count()],
-            touched: Vec::new(),
-            queue: Queue::new(),
-            entries: vec![Vec::new(); network.homes.len()],
-        };
-        search.begin();
-        Some(search)
-    }
-
-    pub fn advance(&mut self) -> bool {
-        for _ in 0..VERTICES_AT_A_TIME {
-            match self.queue.pop() {
-                Some((distance, _)) if distance > self.horizon => {
-                    self.cut_short = true;
-                    self.queue.clear();
-                }
-                Some((_, vertex)) => self.visit(vertex),
-                None if self.first >= self.course.vertices.len() => return false,
-                None => {
-                    self.harvest();
-                    self.first += LANES;
-                    self.begin();
-                }
-            }
-        }
-        true
-    }
-
-    pub fn finish(self) -> Approaches {
-        Approaches::new(self.entries, if self.cut_short { self.horizon } else { Distance::INFINITE })
-    }
-
-    fn begin(&mut self) {
+impl LaneSearch<'_> {
+    fn run(&mut self) {
         for (lane, vertex) in self.course.vertices.iter().skip(self.first).take(LANES).enumerate() {
             self.offer(*vertex, &std::array::from_fn(|other| if other == lane { 0 } else { UNREACHED }), 0);
         }
+        while let Some((distance, vertex)) = self.queue.pop() {
+            if distance > self.horizon {
+                self.cut_short = true;
+                self.queue.clear();
+            } else {
+                self.visit(vertex);
+            }
+        }
+        self.harvest();
     }
 
     fn visit(&mut self, vertex: VertexId) {
@@ -117,8 +137,7 @@ impl<'a> Abreast<'a> {
                 for (index, distance) in (self.first..).zip(distances).filter(|(_, distance)| *distance < UNREACHED) {
                     let (at, distance) = (self.course.positions[index], Distance(distance.into()));
                     if distance <= self.horizon {
-                        Entry { at, distance, earliest: self.course.earliest_from(index) }
-                            .add_to(&mut self.entries[agent.index()]);
+                        self.found.push((agent, Entry { at, distance, earliest: self.course.earliest_from(index) }));
                     } else {
                         self.cut_short = true;
                     }

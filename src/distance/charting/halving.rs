@@ -3,10 +3,12 @@
 //! A search stops at any vertex that does as well by
 //! joining the path at a vertex searched before and walking along it, so the later searches are small.
 
-use super::VERTICES_AT_A_TIME;
 use crate::distance::{Approaches, Entry, Network, Search};
 use crate::model::{Course, Distance, Position, VertexId};
 use std::ops::Range;
+
+/// `advance` returns after about this many vertices.
+const VERTICES_AT_A_TIME: usize = 20_000;
 
 /// Of the searched path vertices behind the ones at hand, the least of distance minus position, and of those ahead,
 /// the least of distance plus position.

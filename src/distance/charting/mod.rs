@@ -8,9 +8,6 @@ use crate::model::{Course, Distance};
 use abreast::Abreast;
 use halving::Halving;
 
-/// `advance` returns after about this many vertices.
-const VERTICES_AT_A_TIME: usize = 20_000;
-
 pub struct Charting<'a>(Method<'a>);
 
 enum Method<'a> {
@@ -38,6 +35,31 @@ impl<'a> Charting<'a> {
         match self.0 {
             Method::Abreast(method) => method.finish(),
             Method::Halving(method) => method.finish(),
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::model::{AgentId, Position};
+
+    #[test]
+    fn both_ways_give_the_same_approaches_within_any_horizon() {
+        for seed in 0..200 {
+            let crate::problem::Problem { network, course, .. } = &crate::samples::problem(seed, 40, 8, 6);
+            let horizon = if seed % 5 == 0 { Distance::INFINITE } else { Distance(seed as i64 % 12) };
+            let abreast = Method::Abreast(Abreast::new(network, course, horizon).unwrap());
+            let tables = [abreast, Method::Halving(Halving::new(network, course, horizon))].map(|method| {
+                let mut charting = Charting(method);
+                while charting.advance() {}
+                let table = charting.finish();
+                let pairs = (0..8).flat_map(|agent| (0..=course.end().0).map(move |at| (AgentId(agent), Position(at))));
+                pairs
+                    .map(|(agent, at)| table.of(agent, at).finite().filter(|near| *near <= horizon))
+                    .collect::<Vec<_>>()
+            });
+            assert_eq!(tables[0], tables[1], "seed {seed}");
         }
     }
 }

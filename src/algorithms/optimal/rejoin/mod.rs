@@ -54,6 +54,10 @@ impl State {
 }
 
 pub async fn search(question: Question<'_>) -> Answer {
+    search_with_tolls_from(TURNS_WITHOUT_TOLLS, question).await
+}
+
+async fn search_with_tolls_from(first_turn: u64, question: Question<'_>) -> Answer {
     let Question { problem, energies, control, .. } = question;
     let approaches = problem.approaches(question.most_energy());
     let mut shortcuts = Shortcuts::new(&problem.network, &problem.course, question.most_energy());
@@ -70,10 +74,10 @@ pub async fn search(question: Question<'_>) -> Answer {
         if turn % 64 == 0 && !control.proceed().await {
             break;
         }
-        if turn == TURNS_WITHOUT_TOLLS {
+        if turn == first_turn {
             tolls = Tolls::new(&problem.course, &mut shortcuts, &walkers, question.goal());
         }
-        if turn == 0 || turn == TURNS_WITHOUT_TOLLS {
+        if turn == 0 || turn == first_turn {
             let mut first = State { position: Position::START, walkers: walkers.clone(), untried: Vec::new() };
             first.untried = stops(question, &mut shortcuts, tolls.as_ref(), &first);
             (legs, states) = (Vec::new(), vec![first]);
@@ -190,4 +194,34 @@ fn stops(
         (promise.unwrap_or(i64::MAX), stops.leaves_by.is_none(), stops.last)
     });
     all
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::control::Task;
+
+    #[test]
+    fn tolls_change_no_answer() {
+        for seed in 0..40 {
+            let delivers = |first_turn, energy| {
+                let task = Task::new(None, |control| async move {
+                    let (problem, energies) = (&crate::samples::problem(seed, 12, 4, 3), &[Distance(energy); 4]);
+                    let question = Question {
+                        problem,
+                        energies,
+                        short_of_t: Distance::ZERO,
+                        patience: u64::MAX,
+                        control: &control,
+                    };
+                    matches!(search_with_tolls_from(first_turn, question).await, Answer::Delivered(_))
+                });
+                task.finish()
+            };
+            let optimum = (1..).find(|energy| delivers(u64::MAX, *energy)).unwrap();
+            for energy in [optimum - 1, optimum] {
+                assert_eq!(delivers(0, energy), energy == optimum, "seed {seed}");
+            }
+        }
+    }
 }

@@ -9,7 +9,7 @@ mod descent;
 mod prices;
 
 use super::{Answer, Question};
-use crate::distance::Approaches;
+use crate::distance::{Approaches, Entry};
 use crate::model::{AgentId, Distance, Leg, Position, Schedule};
 use crew::{Crew, Helper, Opening};
 use descent::{Descent, Move};
@@ -26,14 +26,7 @@ pub async fn search(question: Question<'_>) -> Answer {
     let Some(approaches) = problem.approaches_in_time(question.most_energy(), control).await else {
         return Answer::Stopped;
     };
-    let helper = |&(_, agent): &(Distance, AgentId)| {
-        let entries = approaches.entries(agent).iter();
-        let openings = entries
-            .filter_map(|entry| Opening::new(entry.at, energies[agent.index()] - entry.distance, entry.earliest));
-        Helper { agent, openings: openings.collect() }
-    };
-    let crew =
-        Crew::new(approaches.agents_within(question.most_energy()).iter().map(helper).collect(), question.goal());
+    let crew = crew(&approaches, energies, question.goal());
     let mut descent =
         Descent::new(&crew, |position| problem.course.handover_before(position, problem.instance.rules.handover));
     let (free, mut market) = (Prices::none(&crew), None::<Market>);
@@ -66,6 +59,14 @@ pub async fn search(question: Question<'_>) -> Answer {
     Answer::TooHard
 }
 
+fn crew(approaches: &Approaches, energies: &[Distance], goal: Position) -> Crew {
+    let helper = |&(_, agent): &(Distance, AgentId)| {
+        let opening = |entry: &Entry| Opening::new(entry.at, energies[agent.index()] - entry.distance, entry.earliest);
+        Helper { agent, openings: approaches.entries(agent).iter().filter_map(opening).collect() }
+    };
+    Crew::new(approaches.agents_within(Distance::INFINITE).iter().map(helper).collect(), goal)
+}
+
 fn schedule(crew: &Crew, approaches: &Approaches, moves: &[Move]) -> Schedule {
     let mut position = Position::START;
     let leg = |&Move { helper, to }: &Move| {
@@ -73,4 +74,42 @@ fn schedule(crew: &Crew, approaches: &Approaches, moves: &[Move]) -> Schedule {
         Leg::first(agent, approaches.of(agent, from), from, to)
     };
     Schedule { legs: moves.iter().map(leg).collect() }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// The plain method: for each set of agents, the farthest that they can bring the data.
+    fn farthest(approaches: &Approaches, agents: usize, energy: Distance, end: Position) -> Position {
+        let mut table = vec![Position::START; 1 << agents];
+        for set in 1..table.len() {
+            for agent in (0..agents).filter(|agent| set >> agent & 1 == 1) {
+                let from = table[set ^ 1 << agent];
+                table[set] =
+                    table[set].max(from).max(end.min(from + (energy - approaches.of(AgentId::new(agent), from))));
+            }
+        }
+        table[table.len() - 1]
+    }
+
+    #[test]
+    fn with_any_prices_it_gets_exactly_as_far_as_a_table_of_subsets() {
+        for seed in 0..300 {
+            // Heavy edges make the prices' cells longer than a unit.
+            let (agents, heaviest) = (10, [9, 160, 100_000][seed as usize % 3]);
+            let problem = crate::samples::problem(seed, 14, agents, heaviest);
+            let (approaches, energy) = (problem.approaches(Distance::INFINITE), Distance(heaviest * 3 / 4 + 2));
+            let reach = farthest(&approaches, agents, energy, problem.course.end());
+            for goal in [reach, (reach + Distance::ONE).min(problem.course.end())] {
+                let crew = crew(&approaches, &vec![energy; agents], goal);
+                let (mut descent, mut market) = (Descent::new(&crew, |position| position), Market::new(&crew));
+                (0..seed % 40).for_each(|_| market.haggle());
+                let moves =
+                    std::iter::repeat_with(|| descent.step(&market.best, &market.latest)).flatten().next().unwrap();
+                assert_eq!(moves.is_some(), goal == reach, "seed {seed}");
+                assert!(moves.is_none_or(|moves| schedule(&crew, &approaches, &moves).range() <= energy));
+            }
+        }
+    }
 }
