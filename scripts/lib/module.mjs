@@ -1,7 +1,17 @@
 // Building the wasm module and its bindings into pkg/.
 
 import { createHash } from "node:crypto";
-import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import {
+  copyFileSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
 import { homedir } from "node:os";
 import { join, sep } from "node:path";
 import { needNodeModules } from "./setup.mjs";
@@ -9,6 +19,11 @@ import { root, run, tool } from "./shell.mjs";
 import { TARGET, wasmToolchain } from "./toolchain.mjs";
 
 const OUTPUTS = ["baton.js", "baton.d.ts", "baton_bg.wasm"];
+/** The page starts with a small module. The whole one, which is also the package's, is built for speed. */
+const MODULES = [
+  { folder: "starter", rustc: ["--cfg", "starter", "-Copt-level=z"], binaryen: "-Oz" },
+  { folder: ".", rustc: ["-Copt-level=3", "-Ctarget-feature=+simd128"], binaryen: "-O1" },
+];
 const RECIPE = ["Cargo.toml", "Cargo.lock", "scripts/bindgen/src/main.rs", "scripts/lib/module.mjs"];
 const TARGET_FOLDER = join(root, "target/wasm");
 const STAMP = join(root, "pkg/.stamp");
@@ -25,15 +40,17 @@ function sourceHash() {
 
 /**
  * @param {string} profile
+ * @param {string[]} rustc flags for this crate alone, so that both modules share the build of its dependencies
  * @returns {string} the module's path
  */
-function compile(profile) {
+function compile(profile, rustc) {
   const { cargo, flags, environment, sources } = wasmToolchain();
   // Panic messages name source files. The crate's own are relative already.
   const registry = process.env.CARGO_HOME ?? join(homedir(), ".cargo");
   const remaps = [`${registry}=/cargo`, ...sources.map((folder) => `${folder}=/rust`)];
   const crate = ["--lib", "--crate-type", "cdylib", "--no-default-features", "--features", "wasm"];
-  run([cargo, "rustc", ...crate, "--profile", profile, "--target", TARGET, "--target-dir", TARGET_FOLDER, ...flags], {
+  const target = ["--profile", profile, "--target", TARGET, "--target-dir", TARGET_FOLDER];
+  run([cargo, "rustc", ...crate, ...target, ...flags, "--", ...rustc], {
     ...environment,
     CARGO_ENCODED_RUSTFLAGS: remaps.map((remap) => `--remap-path-prefix=${remap}`).join("\x1f"),
   });
@@ -48,7 +65,8 @@ function compile(profile) {
 export function buildModule({ quick = false } = {}) {
   const hash = sourceHash();
   const profile = quick ? "wasm-quick" : "wasm";
-  const whole = existsSync(STAMP) && OUTPUTS.every((file) => existsSync(join(root, "pkg", file)));
+  const files = MODULES.flatMap(({ folder }) => OUTPUTS.map((file) => join(folder, file)));
+  const whole = existsSync(STAMP) && files.every((file) => existsSync(join(root, "pkg", file)));
   if (whole && [`wasm ${hash}`, `${profile} ${hash}`].includes(readFileSync(STAMP, "utf8"))) {
     console.log("pkg/ is up to date.");
     return;
@@ -57,14 +75,31 @@ export function buildModule({ quick = false } = {}) {
   // A running page never sees half a module, and a failed build leaves the old one in place.
   const staging = join(TARGET_FOLDER, "staging");
   rmSync(staging, { recursive: true, force: true });
-  run(["cargo", "run", "--quiet", "--package", "baton-bindgen", "--", compile(profile), staging]);
-  if (!quick) {
+  if (quick) {
+    bind(compile(profile, []), staging);
+    mkdirSync(join(staging, "starter"));
+    for (const file of OUTPUTS) copyFileSync(join(staging, file), join(staging, "starter", file));
+  } else {
     needNodeModules();
-    const module = join(staging, "baton_bg.wasm");
-    run([...tool("binaryen", "wasm-opt"), "-Os", "--strip-debug", "--strip-producers", module, "-o", module]);
+    for (const { folder, rustc, binaryen } of MODULES) {
+      bind(compile(profile, rustc), join(staging, folder));
+      const module = join(staging, folder, "baton_bg.wasm");
+      run([...tool("binaryen", "wasm-opt"), binaryen, "--strip-debug", "--strip-producers", module, "-o", module]);
+    }
   }
-  mkdirSync(join(root, "pkg"), { recursive: true });
-  for (const file of OUTPUTS) renameSync(join(staging, file), join(root, "pkg", file));
+  mkdirSync(join(root, "pkg/starter"), { recursive: true });
+  for (const file of files) renameSync(join(staging, file), join(root, "pkg", file));
   writeFileSync(STAMP, `${profile} ${hash}`);
-  console.log(`pkg/baton_bg.wasm: ${Math.round(statSync(join(root, "pkg/baton_bg.wasm")).size / 1000)} kB`);
+  for (const file of files.filter((file) => file.endsWith(".wasm"))) {
+    console.log(`${join("pkg", file)}: ${Math.round(statSync(join(root, "pkg", file)).size / 1000)} kB`);
+  }
+}
+
+/**
+ * @param {string} module
+ * @param {string} folder where the module and its bindings go
+ * @returns {void}
+ */
+function bind(module, folder) {
+  run(["cargo", "run", "--quiet", "--package", "baton-bindgen", "--", module, folder]);
 }

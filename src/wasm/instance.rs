@@ -47,6 +47,7 @@ struct Origin {
 #[wasm_bindgen]
 impl Instance {
     /// Reads a file, recognising its format from the content. `coordinates` is a file that places the vertices.
+    #[cfg(not(starter))]
     pub fn read(
         bytes: &[u8],
         #[wasm_bindgen(unchecked_optional_param_type = "ReadOptions")] options: JsValue,
@@ -67,6 +68,7 @@ impl Instance {
     }
 
     /// Reads instance text. Vertices stay where they were in the `earlier` versions, of which the newest is first.
+    #[cfg(not(starter))]
     #[wasm_bindgen(js_name = fromEditedText)]
     pub fn from_edited_text(
         text: &str,
@@ -78,6 +80,7 @@ impl Instance {
     }
 
     /// An instance of one of the `families()`.
+    #[cfg(not(starter))]
     pub fn generate(#[wasm_bindgen(unchecked_param_type = "GenerateOptions")] options: JsValue) -> Thrown<Instance> {
         Ok(Self::new(crate::Instance::generate(&options_from_js(options, GENERATE_OPTIONS)?)?.into()))
     }
@@ -94,6 +97,7 @@ impl Instance {
     }
 
     /// One instance of a seeded set of exercises. It is the same in every version.
+    #[cfg(not(starter))]
     pub fn exercise(
         seed: f64,
         number: f64,
@@ -150,11 +154,13 @@ impl Instance {
     }
 
     /// The instance as a file. JSON and text hold all of it.
+    #[cfg(not(starter))]
     pub fn write(&self, #[wasm_bindgen(unchecked_param_type = "WrittenFormat")] format: &str) -> Thrown<String> {
         self.instance.write(written(format)?)
     }
 
     /// One sentence for each way in which the file from `write` differs from the instance.
+    #[cfg(not(starter))]
     pub fn omissions(
         &self,
         #[wasm_bindgen(unchecked_param_type = "WrittenFormat")] format: &str,
@@ -164,42 +170,49 @@ impl Instance {
 
     /// Instance text that differs from `earlier` only where it must, and keeps its comments. Unless `complete`, it
     /// gives coordinates only where `earlier` does.
+    #[cfg(not(starter))]
     #[wasm_bindgen(js_name = reviseText)]
     pub fn revise_text(&self, earlier: &str, complete: bool) -> String {
         self.instance.revise_text(earlier, complete)
     }
 
     /// Replaces the path. Each vertex is named by its id or, failing that, its label.
+    #[cfg(not(starter))]
     #[wasm_bindgen(js_name = setPath)]
     pub fn set_path(&mut self, vertices: Vec<String>) -> Thrown<()> {
         self.edit().set_path(&vertices.iter().map(String::as_str).collect::<Vec<_>>())
     }
 
     /// Makes the path pass these vertices in order, by shortest detours where no edge joins two of them.
+    #[cfg(not(starter))]
     #[wasm_bindgen(js_name = setPathThrough)]
     pub fn set_path_through(&mut self, vertices: Vec<String>) -> Thrown<()> {
         self.edit().set_path_through(&vertices.iter().map(String::as_str).collect::<Vec<_>>())
     }
 
     /// Makes the path a shortest one between two vertices.
+    #[cfg(not(starter))]
     #[wasm_bindgen(js_name = setShortestPath)]
     pub fn set_shortest_path(&mut self, source: &str, target: &str) -> Thrown<()> {
         self.edit().set_shortest_path(source, target)
     }
 
     /// Makes the path a long shortest one, in the largest connected part of the graph.
+    #[cfg(not(starter))]
     #[wasm_bindgen(js_name = setLongPath)]
     pub fn set_long_path(&mut self, seed: f64) -> Thrown<()> {
         self.edit().set_long_path(whole(seed, "seed")?)
     }
 
     /// Replaces the agents with q1, q2, … at these vertices.
+    #[cfg(not(starter))]
     #[wasm_bindgen(js_name = setAgents)]
     pub fn set_agents(&mut self, homes: Vec<String>) -> Thrown<()> {
         self.edit().set_agents(&homes.iter().map(String::as_str).collect::<Vec<_>>())
     }
 
     /// Replaces the agents with new ones at random vertices.
+    #[cfg(not(starter))]
     #[wasm_bindgen(js_name = setRandomAgents)]
     pub fn set_random_agents(&mut self, agents: f64, seed: f64) -> Thrown<()> {
         self.edit().set_random_agents(count(agents, "agents")?, whole(seed, "seed")?)
@@ -240,6 +253,7 @@ impl Instance {
     }
 
     /// Costs a schedule of the caller's own. With `tighten`, the handovers first move to their best positions.
+    #[cfg(not(starter))]
     pub fn attempt(
         &self,
         #[wasm_bindgen(unchecked_param_type = "ProposedLeg[]")] legs: JsValue,
@@ -249,12 +263,14 @@ impl Instance {
     }
 
     /// The proof that Matching is within three times the optimum, given the proven optimum.
+    #[cfg(not(starter))]
     #[wasm_bindgen(unchecked_return_type = "Proof")]
     pub fn proof(&self, #[wasm_bindgen(unchecked_param_type = "Solution")] optimum: JsValue) -> Thrown<JsValue> {
         to_js(&self.solver()?.proof(&from_js(optimum, "the optimum")?)?)
     }
 
     /// Rechecks results, given as the JSON that `baton solve --json` prints, from the graph alone.
+    #[cfg(not(starter))]
     #[wasm_bindgen(unchecked_return_type = "Verdict[]")]
     pub fn verify(&self, results: &str) -> Thrown<JsValue> {
         to_js(&crate::verify(&self.instance, results)?)

@@ -1,7 +1,12 @@
 //! The JavaScript API. It converts values and forwards calls, and decides nothing.
+//!
+//! With `--cfg starter` it has only what the page's first view needs, and the linker drops all that the rest reaches.
+
+#![cfg_attr(starter, allow(dead_code, unused_imports))]
 
 mod convert;
 mod instance;
+#[cfg(not(starter))]
 mod lab;
 mod picture;
 mod run;

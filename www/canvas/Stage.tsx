@@ -7,6 +7,7 @@ import type { Picture } from "../solver/protocol.ts";
 import { dark, presenting } from "../state/preferences.ts";
 import { type Camera, cameraFor, extentOf, type View } from "./camera.ts";
 import { type GraphScene, graphScene } from "./graph-scene.ts";
+import { drift, lagging } from "./lag.ts";
 import { navigate } from "./navigation.ts";
 import { DARK, LIGHT, type Palette } from "./palette.ts";
 import type { Layers } from "./run-scene.ts";
@@ -17,6 +18,8 @@ export const palette = computed(() => (dark.value ? DARK : LIGHT));
 
 /** How much larger tokens and type are drawn for the back row. */
 const HALL_INK = 1.4;
+/** With more edges than this, the scene takes too long to build at every move of the camera. */
+const MOST_PROMPT_EDGES = 3000;
 
 interface Props {
   picture: Picture;
@@ -31,17 +34,24 @@ export function Stage({ picture, view, layers, label }: Props): JSX.Element {
   useLayoutEffect(() => {
     const surface = new Surface(canvas.current!);
     const navigation = navigate(canvas.current!, view);
-    const scene = computed(() => {
-      const camera = cameraFor(extentOf(picture), view.value, surface.size.value, presenting.value ? HALL_INK : 1);
-      return sharedScene(picture, camera, palette.value, fontsLoaded.value);
+    const camera = computed(() =>
+      cameraFor(extentOf(picture), view.value, surface.size.value, presenting.value ? HALL_INK : 1),
+    );
+    const lag = picture.weights.length > MOST_PROMPT_EDGES ? lagging(camera) : undefined;
+    const drawn = lag?.camera ?? camera;
+    const scene = computed(() => sharedScene(picture, drawn.value, palette.value, fontsLoaded.value));
+    const moving = computed(() => {
+      const { under, over } = layers.value(scene.value);
+      return under.concat(scene.value.labels.shapes, over);
     });
     const stop = effect(() => {
-      const { under, over } = layers.value(scene.value);
-      navigation.follow(scene.value.geometry.camera);
-      surface.draw(scene.value.ground, [...under, ...scene.value.labels.shapes, ...over]);
+      const [from, to] = [drawn.value, camera.value];
+      navigation.follow(to);
+      surface.draw(scene.value.ground, moving.value, from === to ? undefined : drift(from, to));
     });
     return () => {
       stop();
+      lag?.dispose();
       navigation.dispose();
       surface.dispose();
     };

@@ -1,6 +1,6 @@
 // The part of the picture that a run changes: its points, the agents with their trails, and the data.
 
-import type { Recording } from "../solver/protocol.ts";
+import type { Motion, Recording } from "../solver/protocol.ts";
 import { chargeOf, type Moment } from "../state/moment.ts";
 import type { Point } from "./camera.ts";
 import { apart, backAlong, mix, shift } from "./geometry.ts";
@@ -27,6 +27,14 @@ interface Outing {
   share: number;
   /** It never gets to the data. */
   stalls: boolean;
+  /** Kept once it is over, since a long run has thousands. */
+  trail?: Trail;
+  rest?: Stand;
+}
+
+interface Trail {
+  approach: Shape[];
+  leg: Shape;
 }
 
 export function runScene(scene: GraphScene, recording: Recording | undefined, moment: Moment): Layers {
@@ -51,7 +59,9 @@ export function runScene(scene: GraphScene, recording: Recording | undefined, mo
   const [stands, rests] = [[] as Stand[], new Map<number, Point>()];
   outings.forEach((outing, index) => {
     const origin = rests.get(outing.agent) ?? seen.homes.get(outing.agent);
-    stands.push(standOf(scene, outing, origin, outings[index + 1], index + 2 === outings.length));
+    const [relief, resting] = [outings[index + 1], index + 2 < outings.length];
+    if (resting) stands.push((outing.rest ??= standOf(scene, outing, origin, relief, false)));
+    else stands.push(standOf(scene, outing, origin, relief, true));
     rests.set(outing.agent, stands[index].at);
   });
   const latest = new Map(outings.map(({ agent }, index) => [agent, index]));
@@ -93,30 +103,50 @@ function routeShapes({ geometry, seen, palette }: GraphScene, recording?: Record
   ];
 }
 
-function outingsOf({ geometry }: GraphScene, { moves }: Moment): Outing[] {
-  const outings: Outing[] = [];
-  for (const { motion, carrying, share, stalls } of moves) {
-    const line = geometry.walk(motion.walk, share);
-    if (!carrying) outings.push({ agent: motion.agent, approach: line, carry: [], share, stalls });
-    else for (const point of line) outings.at(-1)?.carry.push(point);
-  }
+/** The outings that are over, by their approaches. */
+const pasts = new WeakMap<GraphScene, WeakMap<Motion, Outing>>();
+
+function outingsOf(scene: GraphScene, { moves }: Moment): Outing[] {
+  if (!pasts.has(scene)) pasts.set(scene, new WeakMap());
+  const [past, outings] = [pasts.get(scene)!, [] as Outing[]];
+  const latest = moves.findLastIndex((move) => !move.carrying);
+  let known: Outing | undefined;
+  moves.forEach(({ motion, carrying, share, stalls }, index) => {
+    if (!carrying) known = index < latest ? past.get(motion) : undefined;
+    if (known) return void (carrying || outings.push(known));
+    const line = scene.geometry.walk(motion.walk, share);
+    if (carrying) for (const point of line) outings.at(-1)?.carry.push(point);
+    else {
+      const outing = { agent: motion.agent, approach: line, carry: [], share, stalls };
+      outings.push(outing);
+      if (index < latest) past.set(motion, outing);
+    }
+  });
   return outings;
 }
 
-function trails({ geometry, seen, palette }: GraphScene, outings: Outing[]): Shape[] {
+function trails(scene: GraphScene, outings: Outing[]): Shape[] {
+  const [approaches, legs] = [[] as Shape[], [] as Shape[]];
+  outings.forEach((outing, index) => {
+    const over = index < outings.length - 1;
+    const { approach, leg } = over ? (outing.trail ??= trailOf(scene, outing, true)) : trailOf(scene, outing, false);
+    approaches.push(...approach);
+    legs.push(leg);
+  });
+  return approaches.concat(legs);
+}
+
+function trailOf({ geometry, seen, palette }: GraphScene, { agent, approach, carry }: Outing, over: boolean): Trail {
   const { ink } = geometry.camera;
-  const legs = outings.map(({ agent, carry }): Shape => {
-    return { kind: "line", points: carry.flat(), stroke: agentColour(agent).fill, width: seen.pathWidth + 3 * ink };
-  });
-  const approaches = outings.flatMap(({ agent, approach }): Shape[] => {
-    const stroke = agentColour(agent).fill;
-    const radius = (seen.named ? 5 : 3) * ink;
-    return [
-      { kind: "line", points: approach.flat(), stroke, width: 2.6 * ink, dash: [4.5 * ink, 5 * ink] },
-      { kind: "dots", points: approach[0], radius, fill: palette.paper, stroke, width: 2 * ink },
-    ];
-  });
-  return [...approaches, ...legs];
+  const [stroke, radius] = [agentColour(agent).fill, (seen.named ? 5 : 3) * ink];
+  const [walked, carried] = over ? [{ sheet: "approaches" }, { sheet: "legs" }] : [];
+  return {
+    approach: [
+      { kind: "line", points: approach.flat(), stroke, width: 2.6 * ink, dash: [4.5 * ink, 5 * ink], ...walked },
+      { kind: "dots", points: approach[0], radius, fill: palette.paper, stroke, width: 2 * ink, ...walked },
+    ],
+    leg: { kind: "line", points: carry.flat(), stroke, width: seen.pathWidth + 3 * ink, ...carried },
+  };
 }
 
 interface Stand {

@@ -7,6 +7,8 @@ interface Style {
   width?: number;
   dash?: number[];
   opacity?: number;
+  /** Neighbours that name the same sheet are the same objects in the next frame, so their bitmap may be kept. */
+  sheet?: string;
 }
 
 export type Shape = Style &

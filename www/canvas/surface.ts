@@ -1,22 +1,26 @@
 // A canvas that stays sharp at any size and pixel density, with its still layer kept between frames.
 
 import { type ReadonlySignal, signal } from "@preact/signals";
-import type { Size } from "./camera.ts";
+import type { Drift } from "./lag.ts";
 import { paint } from "./paint.ts";
 import type { Shape } from "./shapes.ts";
+import { cleared, type Pixels, Sheet } from "./sheet.ts";
 
 /** Below this many coordinates, painting the still layer afresh costs less than copying it. */
 const LEAST_KEPT = 2000;
+/** The same for the shapes of a named sheet. */
+const LEAST_KEPT_SHAPES = 40;
 
 /** Lanes share their ground, so one of them paints it for all. */
-let kept: { ground: Shape[]; density: number; canvas: HTMLCanvasElement } | undefined;
+let groundSheet: Sheet | undefined;
 
 export class Surface {
-  readonly size: ReadonlySignal<Size & { density: number }>;
+  readonly size: ReadonlySignal<Pixels>;
   readonly dispose: () => void;
+  private readonly sheets = new Map<string, Sheet>();
 
   constructor(private readonly canvas: HTMLCanvasElement) {
-    const measure = (): Size & { density: number } => {
+    const measure = (): Pixels => {
       return { width: canvas.clientWidth, height: canvas.clientHeight, density: devicePixelRatio };
     };
     const size = signal(measure());
@@ -32,29 +36,24 @@ export class Surface {
     };
   }
 
-  draw(ground: Shape[], moving: Shape[]): void {
-    const { density } = this.size.value;
-    const context = this.cleared(this.canvas);
+  draw(ground: Shape[], moving: Shape[], drift?: Drift): void {
+    const size = this.size.value;
+    const context = cleared(this.canvas, size);
     if (this.canvas.width === 0 || this.canvas.height === 0) return;
-    if (ground.reduce((sum, shape) => sum + ("points" in shape ? shape.points.length : 0), 0) < LEAST_KEPT) {
-      paint(context, ground);
-    } else {
-      if (kept?.ground !== ground || kept.density !== density) {
-        kept = { ground, density, canvas: kept?.canvas ?? document.createElement("canvas") };
-        paint(this.cleared(kept.canvas), ground);
-      }
-      context.drawImage(kept.canvas, 0, 0, kept.canvas.width / density, kept.canvas.height / density);
+    if (drift) context.transform(drift.scale, 0, 0, drift.scale, drift.x, drift.y);
+    // Smoothing a moved bitmap is most of a frame's work where there is no graphics card.
+    context.imageSmoothingEnabled = !drift;
+    const coordinates = ground.reduce((sum, shape) => sum + ("points" in shape ? shape.points.length : 0), 0);
+    if (coordinates < LEAST_KEPT) paint(context, ground);
+    else (groundSheet ??= new Sheet()).show(context, ground, size);
+    for (let start = 0, end = 0; start < moving.length; start = end) {
+      const { sheet } = moving[start];
+      while (end < moving.length && moving[end].sheet === sheet) end++;
+      const shapes = moving.slice(start, end);
+      if (sheet && shapes.length >= LEAST_KEPT_SHAPES) {
+        if (!this.sheets.has(sheet)) this.sheets.set(sheet, new Sheet());
+        this.sheets.get(sheet)!.show(context, shapes, size);
+      } else paint(context, shapes);
     }
-    paint(context, moving);
-  }
-
-  private cleared(canvas: HTMLCanvasElement): CanvasRenderingContext2D {
-    const { width, height, density } = this.size.value;
-    const pixels = [Math.round(width * density), Math.round(height * density)];
-    if (canvas.width !== pixels[0] || canvas.height !== pixels[1]) [canvas.width, canvas.height] = pixels;
-    const context = canvas.getContext("2d")!;
-    context.setTransform(density, 0, 0, density, 0, 0);
-    context.clearRect(0, 0, width + 1, height + 1);
-    return context;
   }
 }

@@ -4,6 +4,7 @@ import type { JSX } from "preact";
 import { agentColour } from "../canvas/palette.ts";
 import { chargeOf, type Moment } from "../state/moment.ts";
 import { amount, percent, rounded } from "../ui/numbers.ts";
+import { type Bar, Bars, MOST_ELEMENTS } from "./Bars.tsx";
 
 /** With more agents than this, only those that carry get a column. */
 const MOST_LISTED = 14;
@@ -29,23 +30,30 @@ export function EnergyBars({ moment, end, names, scale, unit, level, batteries }
   const busiest = agents.reduce((one, other) => (spent(other) > spent(one) ? other : one), agents[0]);
   // Numbers that would run into each other are left to the tooltips.
   const allFigures = agents.length * (amount(scale).length + 1) <= 44;
+  const crowded = agents.length > MOST_ELEMENTS;
+  const stack = (agent: number): Stack => {
+    const top = spent(agent) / scale;
+    const walked = top - (moment.efforts.get(agent)?.carried ?? 0) / scale;
+    return [(end?.efforts.get(agent)?.spent ?? 0) / scale, walked, top];
+  };
   const height = (value: number): string => percent(Math.min(1, value / scale));
   return (
     <div class={labelled ? "energy" : "energy dense"}>
       <div class="columns" role="list" aria-label="Energy spent">
         {level && <span class="level" style={{ bottom: height(level.value) }} aria-hidden />}
-        {agents.map((agent) => {
+        {crowded && <Bars bars={barsOf(agents, stack)} />}
+        {(crowded ? [busiest] : agents).map((agent) => {
           const effort = moment.efforts.get(agent);
           const figure = rounded(spent(agent), unit);
           const text = `${names[agent]} has spent ${figure}`;
           return (
             <div
               key={agent}
-              class="column"
+              class={crowded ? "column lone" : "column"}
               role="listitem"
               aria-label={text}
               title={text}
-              style={{ "--agent": agentColour(agent).fill }}
+              style={columnStyle(agent, agents)}
             >
               <span class="coming" style={{ height: height(end?.efforts.get(agent)?.spent ?? 0) }} />
               <span class="walked" style={{ height: height(spent(agent)) }}>
@@ -77,6 +85,26 @@ export function EnergyBars({ moment, end, names, scale, unit, level, batteries }
   );
 }
 
+/** The tops of a column's three parts, as shares of the full height. */
+type Stack = [faint: number, hatched: number, solid: number];
+
+function barsOf(agents: number[], stack: (agent: number) => Stack): Bar[] {
+  const [width, bars] = [1 / agents.length, [] as Bar[]];
+  agents.forEach((agent, index) => {
+    const [[faint, hatched, solid], left] = [stack(agent), index * width];
+    bars.push({ agent, left, width, top: faint, tone: "faint" });
+    if (hatched > 0) bars.push({ agent, left, width, top: hatched, tone: "hatched" });
+    if (solid > 0) bars.push({ agent, left, width, bottom: hatched, top: solid, tone: "solid" });
+  });
+  return bars;
+}
+
+/** In a crowd, the one column that has a figure stands over its bar. */
+function columnStyle(agent: number, agents: number[]): Record<string, string | undefined> {
+  const left = agents.length > MOST_ELEMENTS ? percent((agents.indexOf(agent) + 0.5) / agents.length) : undefined;
+  return { "--agent": agentColour(agent).fill, left };
+}
+
 /** A battery's charge as text: exact at rest, and in whole units while it drains. */
 export function chargeText(moment: Moment, batteries: ArrayLike<number>, agent: number, unit: number): string {
   const [charge, move] = [chargeOf(moment, batteries, agent), moment.moves.at(-1)];
@@ -92,21 +120,24 @@ function Charges({ moment, names, unit, batteries, agents }: ChargesProps): JSX.
   const most = Math.max(...agents.map((agent) => batteries[agent])) || 1;
   const labelled = agents.length <= MOST_LISTED;
   const allFigures = agents.length * (amount(most).length + 1) <= 44;
+  const crowded = agents.length > MOST_ELEMENTS;
+  const stack = (agent: number): Stack => [batteries[agent] / most, 0, chargeOf(moment, batteries, agent) / most];
   return (
     <div class={labelled ? "energy" : "energy dense"}>
       <div class="columns" role="list" aria-label="Energy left">
-        {agents.map((agent) => {
+        {crowded && <Bars bars={barsOf(agents, stack)} />}
+        {(crowded ? [moment.moves.at(-1)?.motion.agent ?? agents[0]] : agents).map((agent) => {
           const figure = chargeText(moment, batteries, agent, unit);
           const text = `${names[agent]} has ${figure} of ${amount(batteries[agent])} left`;
           const stalled = agent === moment.stalled;
           return (
             <div
               key={agent}
-              class="column"
+              class={crowded ? "column lone" : "column"}
               role="listitem"
               aria-label={text}
               title={text}
-              style={{ "--agent": agentColour(agent).fill }}
+              style={columnStyle(agent, agents)}
             >
               <span class={stalled ? "cell stalled" : "cell"} style={{ height: percent(batteries[agent] / most) }}>
                 <span

@@ -4,6 +4,7 @@ import type { JSX } from "preact";
 import { agentColour } from "../canvas/palette.ts";
 import type { Moment, Stretch } from "../state/moment.ts";
 import { amount, percent } from "../ui/numbers.ts";
+import { type Bar, Bars, MOST_ELEMENTS } from "./Bars.tsx";
 
 const MOST_TICKS = 48;
 const LEAST_NAMED_SHARE = 0.065;
@@ -41,12 +42,16 @@ export function LegStrip({ moment, end, points, length, names }: Props): JSX.Ele
     const [part, whole] = [moment.stretches[index], end?.stretches[index]];
     return !!part && (!whole || part.to - part.from >= whole.to - part.to);
   };
+  const bars = (stretches: Stretch[], tone: Bar["tone"]): Bar[] =>
+    stretches.map(({ agent, from, to }) => ({ agent, left: share(from), width: share(to - from), top: 1, tone }));
+  const crowded = (end ?? moment).stretches.length > MOST_ELEMENTS;
   return (
     <div class="strip" aria-hidden>
       <b>s</b>
       <div class="legs">
-        {end?.stretches.map(coming)}
-        {moment.stretches.map((stretch, index) => leg(stretch, true, mostlyDone(index)))}
+        {crowded && <Bars bars={bars(end?.stretches ?? [], "faint").concat(bars(moment.stretches, "solid"))} />}
+        {!crowded && end?.stretches.map(coming)}
+        {!crowded && moment.stretches.map((stretch, index) => leg(stretch, true, mostlyDone(index)))}
         {points.length <= MOST_TICKS && Array.from(points, (point) => <i style={{ left: percent(share(point)) }} />)}
         <span
           class={moment.stalled === undefined ? "datum" : "datum stranded"}

@@ -34,7 +34,16 @@ export async function solve(
         return undefined;
       }
     }
-    return record(job.finish(), held(id));
+    const [run, steps] = [job.finish(), [] as Step[]];
+    // Each step costs a search, so a long run's steps are found in slices too.
+    for (let step = run.step(), since = performance.now(); step; step = run.step()) {
+      steps.push(step);
+      if (performance.now() - since < SLICE_MILLISECONDS) continue;
+      await readMessages();
+      if (wishes.get(ticket) === "cancel") return void run.free();
+      since = performance.now();
+    }
+    return record(run, held(id), steps);
   } finally {
     wishes.delete(ticket);
   }
@@ -44,9 +53,10 @@ export function interrupt(ticket: number, wish: "stop" | "cancel"): void {
   if (wishes.has(ticket)) wishes.set(ticket, wish);
 }
 
-export function record(run: Run, instance: Instance): Recording {
+/** `steps` are those that were taken already. */
+export function record(run: Run, instance: Instance, steps: Step[] = []): Recording {
   try {
-    const [solution, points, steps] = [run.solution(), run.points(), [] as Step[]];
+    const [solution, points] = [run.solution(), run.points()];
     for (let step = run.step(); step; step = run.step()) steps.push(step);
     const drawn = solution.bottleneck !== undefined && points.length > 0 && points.length <= MOST_POINTS_DRAWN;
     const approaches = drawn ? Array.from(points, (point) => instance.approaches(point)) : undefined;

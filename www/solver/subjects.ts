@@ -1,7 +1,7 @@
 // In the worker: the instances that the page has open.
 
-import { describeExample, families, Instance } from "../../pkg/baton.js";
 import { toFault } from "./fault.ts";
+import { adopted, describeExample, families, Instance } from "./modules.ts";
 import type { Document, FileSource, Source, Staging, Subject, WrittenFormat } from "./protocol.ts";
 
 const instances = new Map<number, Instance>();
@@ -10,7 +10,9 @@ let lastId = 0;
 export function held(id: number): Instance {
   const instance = instances.get(id);
   if (!instance) throw new Error("the instance is no longer open");
-  return instance;
+  const current = adopted(instance);
+  instances.set(id, current);
+  return current;
 }
 
 export function load(source: Source): Subject {

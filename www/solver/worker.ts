@@ -1,22 +1,23 @@
-// The worker's entry: the only thread that loads the wasm module.
+// The worker's entry: the only thread that loads the wasm modules.
 
 import { expose } from "comlink";
-import init, { algorithms, examples, families, standings } from "../../pkg/baton.js";
 import { toFault } from "./fault.ts";
 import { interrupt, solve } from "./jobs.ts";
 import * as lab from "./lab.ts";
+import { algorithms, examples, families, loaded, standings } from "./modules.ts";
 import { approachesAt, attempt, exercises, puzzle } from "./play.ts";
+import type { Solution, Source } from "./protocol.ts";
 import { measure, proof, strideProfile } from "./studies.ts";
 import { checkSize, document, load, preview, release, restage, write } from "./subjects.ts";
 import { readText, showText } from "./texts.ts";
 
 const calls = {
-  algorithms,
-  examples,
-  families,
+  algorithms: () => algorithms(),
+  examples: () => examples(),
+  families: () => families(),
   readText,
   showText,
-  standings,
+  standings: (solutions: Solution[]) => standings(solutions),
   load,
   preview,
   checkSize,
@@ -37,12 +38,24 @@ const calls = {
 };
 export type Calls = typeof calls;
 
-const ready = init();
+const STARTER_CALLS = ["algorithms", "examples", "families", "standings", "document", "release", "solve", "interrupt"];
+/** The starter is built for size, so a larger instance is worth the wait for the faster module. */
+const MOST_STARTER_EDGES = 1000;
 
-function guarded(call: (...parameters: never[]) => unknown): (...parameters: never[]) => Promise<unknown> {
+function needsWhole(name: string, source: Source): boolean {
+  if (name !== "load") return !STARTER_CALLS.includes(name);
+  return source.kind === "document"
+    ? (source.document.edges?.length ?? 0) > MOST_STARTER_EDGES
+    : source.kind !== "example";
+}
+
+function guarded(
+  name: string,
+  call: (...parameters: never[]) => unknown,
+): (...parameters: never[]) => Promise<unknown> {
   return async (...parameters) => {
     try {
-      await ready;
+      await loaded(needsWhole(name, parameters[0]));
       return await call(...parameters);
     } catch (error) {
       // Comlink keeps only the message of an Error, but all of a plain object.
@@ -51,4 +64,4 @@ function guarded(call: (...parameters: never[]) => unknown): (...parameters: nev
   };
 }
 
-expose(Object.fromEntries(Object.entries(calls).map(([name, call]) => [name, guarded(call)])));
+expose(Object.fromEntries(Object.entries(calls).map(([name, call]) => [name, guarded(name, call)])));
