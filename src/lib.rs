@@ -1,5 +1,8 @@
 //! Data delivery by mobile agents with limited energy.
 
+// The page's starter module leaves out much of the wasm API.
+#![cfg_attr(starter, allow(dead_code, unused_imports))]
+
 mod algorithms;
 mod control;
 mod distance;

@@ -62,6 +62,7 @@ impl Instance {
     }
 
     /// Refuses a file of this many bytes as `read` would, so that it need not be loaded first.
+    #[cfg(not(starter))]
     #[wasm_bindgen(js_name = checkSize)]
     pub fn check_size(bytes: f64) -> Thrown<()> {
         crate::Instance::check_size(whole(bytes, "bytes")?)
@@ -107,6 +108,7 @@ impl Instance {
     }
 
     /// Another handle, whose changes leave this one as it is.
+    #[cfg(not(starter))]
     pub fn copy(&self) -> Instance {
         Self { weight: self.weight.clone(), notices: self.notices.clone(), ..Self::new(self.instance.clone()) }
     }
@@ -124,12 +126,14 @@ impl Instance {
     }
 
     /// The file's own text, if this handle came from reading a file of instance text.
+    #[cfg(not(starter))]
     #[wasm_bindgen(getter, js_name = sourceText)]
     pub fn source_text(&self) -> Option<String> {
         self.text.clone()
     }
 
     /// How the file was read, if this handle came from `read`.
+    #[cfg(not(starter))]
     #[wasm_bindgen(unchecked_return_type = "Origin | undefined")]
     pub fn origin(&self) -> Thrown<JsValue> {
         to_js(&self.origin)
@@ -219,6 +223,7 @@ impl Instance {
     }
 
     /// Replaces the rules. One that is left out is the default.
+    #[cfg(not(starter))]
     #[wasm_bindgen(js_name = setRules)]
     pub fn set_rules(&mut self, #[wasm_bindgen(unchecked_param_type = "Rules")] rules: JsValue) -> Thrown<()> {
         self.edit().rules = options_from_js(rules, RULES)?;
@@ -226,6 +231,7 @@ impl Instance {
     }
 
     /// Gives coordinates to the vertices that have none or, without `keep_existing`, to all of them.
+    #[cfg(not(starter))]
     #[wasm_bindgen(js_name = layOut)]
     pub fn lay_out(&mut self, keep_existing: bool) {
         self.edit().lay_out(keep_existing);

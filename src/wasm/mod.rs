@@ -2,8 +2,6 @@
 //!
 //! With `--cfg starter` it has only what the page's first view needs, and the linker drops all that the rest reaches.
 
-#![cfg_attr(starter, allow(dead_code, unused_imports))]
-
 mod convert;
 mod instance;
 #[cfg(not(starter))]
@@ -27,6 +25,7 @@ pub fn examples() -> Thrown<JsValue> {
 }
 
 /// The families that `Instance.generate` builds.
+#[cfg(not(starter))]
 #[wasm_bindgen(unchecked_return_type = "Family[]")]
 pub fn families() -> Thrown<JsValue> {
     to_js(crate::families())

@@ -7,7 +7,7 @@ import type { Picture } from "../solver/protocol.ts";
 import { dark, presenting } from "../state/preferences.ts";
 import { type Camera, cameraFor, extentOf, type View } from "./camera.ts";
 import { type GraphScene, graphScene } from "./graph-scene.ts";
-import { drift, lagging } from "./lag.ts";
+import { lagging } from "./lag.ts";
 import { navigate } from "./navigation.ts";
 import { DARK, LIGHT, type Palette } from "./palette.ts";
 import type { Layers } from "./run-scene.ts";
@@ -45,9 +45,9 @@ export function Stage({ picture, view, layers, label }: Props): JSX.Element {
       return under.concat(scene.value.labels.shapes, over);
     });
     const stop = effect(() => {
-      const [from, to] = [drawn.value, camera.value];
-      navigation.follow(to);
-      surface.draw(scene.value.ground, moving.value, from === to ? undefined : drift(from, to));
+      const { ground, geometry } = scene.value;
+      navigation.follow(camera.value);
+      surface.draw(ground, moving.value, lag && { geometry, camera: camera.value });
     });
     return () => {
       stop();

@@ -24,9 +24,12 @@ export function graphScene(picture: Picture, camera: Camera, palette: Palette, o
   const { ink } = camera;
   const onPath = pathEdges(picture);
   const [streets, path] = [[] as number[], [] as number[]];
+  const [{ points, ends }, { scale, x, y }] = [picture, camera];
   for (const edge of seen.edges) {
-    const [from, to] = geometry.edge(edge);
-    (onPath.has(edge) ? path : streets).push(from[0], from[1], to[0], to[1]);
+    const list = onPath.has(edge) ? path : streets;
+    for (let end = 2 * edge; end < 2 * edge + 2; end++) {
+      list.push(points[2 * ends[end]] * scale + x, points[2 * ends[end] + 1] * scale + y);
+    }
   }
   const ground: Shape[] = [
     { kind: "segments", points: streets, stroke: palette.edge, width: seen.spacing < 14 ? 1 : 1.6 * ink },

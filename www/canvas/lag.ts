@@ -3,13 +3,13 @@
 import { effect, type ReadonlySignal, signal } from "@preact/signals";
 import type { Camera } from "./camera.ts";
 
-const REST_MILLISECONDS = 150;
+const REST_MILLISECONDS = 200;
 /** Beyond these, too much of the old picture would be blurred or missing. */
 const MOST_MAGNIFIED = 2.5;
 const MOST_SHIFTED = 0.5;
 
 /** Takes a point on the screen to `point * scale + (x, y)`. */
-export type Drift = Pick<Camera, "scale" | "x" | "y">;
+type Drift = Pick<Camera, "scale" | "x" | "y">;
 
 export function drift(from: Camera, to: Camera): Drift {
   const scale = to.scale / from.scale;

@@ -1,7 +1,9 @@
 // A canvas that stays sharp at any size and pixel density, with its still layer kept between frames.
 
 import { type ReadonlySignal, signal } from "@preact/signals";
-import type { Drift } from "./lag.ts";
+import type { Camera } from "./camera.ts";
+import type { Geometry } from "./geometry.ts";
+import { drift } from "./lag.ts";
 import { paint } from "./paint.ts";
 import type { Shape } from "./shapes.ts";
 import { cleared, type Pixels, Sheet } from "./sheet.ts";
@@ -17,6 +19,7 @@ let groundSheet: Sheet | undefined;
 export class Surface {
   readonly size: ReadonlySignal<Pixels>;
   readonly dispose: () => void;
+  private frame = 0;
   private readonly sheets = new Map<string, Sheet>();
 
   constructor(private readonly canvas: HTMLCanvasElement) {
@@ -31,29 +34,35 @@ export class Surface {
     addEventListener("resize", update);
     this.size = size;
     this.dispose = () => {
+      cancelAnimationFrame(this.frame);
       observer.disconnect();
       removeEventListener("resize", update);
     };
   }
 
-  draw(ground: Shape[], moving: Shape[], drift?: Drift): void {
+  /** With `lag`, the shapes were made for its geometry, and are shown as its camera would see them. */
+  draw(ground: Shape[], moving: Shape[], lag?: { geometry: Geometry; camera: Camera }): void {
+    cancelAnimationFrame(this.frame);
     const size = this.size.value;
     const context = cleared(this.canvas, size);
     if (this.canvas.width === 0 || this.canvas.height === 0) return;
-    if (drift) context.transform(drift.scale, 0, 0, drift.scale, drift.x, drift.y);
+    const { scale, x, y } = lag ? drift(lag.geometry.camera, lag.camera) : { scale: 1, x: 0, y: 0 };
+    context.transform(scale, 0, 0, scale, x, y);
     // Smoothing a moved bitmap is most of a frame's work where there is no graphics card.
-    context.imageSmoothingEnabled = !drift;
+    context.imageSmoothingEnabled = !lag;
+    let done = true;
     const coordinates = ground.reduce((sum, shape) => sum + ("points" in shape ? shape.points.length : 0), 0);
     if (coordinates < LEAST_KEPT) paint(context, ground);
-    else (groundSheet ??= new Sheet()).show(context, ground, size);
+    else done = (groundSheet ??= new Sheet()).show(context, ground, size, lag?.geometry);
     for (let start = 0, end = 0; start < moving.length; start = end) {
       const { sheet } = moving[start];
       while (end < moving.length && moving[end].sheet === sheet) end++;
       const shapes = moving.slice(start, end);
       if (sheet && shapes.length >= LEAST_KEPT_SHAPES) {
         if (!this.sheets.has(sheet)) this.sheets.set(sheet, new Sheet());
-        this.sheets.get(sheet)!.show(context, shapes, size);
+        done = this.sheets.get(sheet)!.show(context, shapes, size, lag?.geometry) && done;
       } else paint(context, shapes);
     }
+    if (!done) this.frame = requestAnimationFrame(() => this.draw(ground, moving, lag));
   }
 }

@@ -86,7 +86,8 @@ export function release(id: number): void {
 function hold(instance: Instance, prepare?: (instance: Instance) => Partial<Subject>): Subject {
   try {
     const prepared = prepare?.(instance);
-    instance.layOut(true);
+    // The starter has no layout, and is given only instances that need none.
+    if ("layOut" in instance) instance.layOut(true);
     const { notices, weightColumn } = instance;
     const facts = { picture: instance.picture(), info: instance.info(), notices, weightColumn, lack: lack(instance) };
     instances.set(++lastId, instance);

@@ -38,15 +38,16 @@ const calls = {
 };
 export type Calls = typeof calls;
 
-const STARTER_CALLS = ["algorithms", "examples", "families", "standings", "document", "release", "solve", "interrupt"];
+const STARTER_CALLS = ["algorithms", "examples", "standings", "document", "release", "solve", "interrupt"];
 /** The starter is built for size, so a larger instance is worth the wait for the faster module. */
 const MOST_STARTER_EDGES = 1000;
 
 function needsWhole(name: string, source: Source): boolean {
   if (name !== "load") return !STARTER_CALLS.includes(name);
-  return source.kind === "document"
-    ? (source.document.edges?.length ?? 0) > MOST_STARTER_EDGES
-    : source.kind !== "example";
+  if (source.kind !== "document") return source.kind !== "example";
+  const { vertices, edges } = source.document;
+  const placed = Array.isArray(vertices) && vertices.every((vertex) => typeof vertex?.x === "number");
+  return !placed || edges?.length > MOST_STARTER_EDGES;
 }
 
 function guarded(
