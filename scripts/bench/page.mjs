@@ -64,12 +64,12 @@ const parts = {
     const box = await page.locator("canvas.stage").first().boundingBox();
     if (!box) fail("the page shows no lane.");
     const [x, y] = [box.x + box.width / 2, box.y + box.height / 2];
+    // From well into the delivery, when there is much to draw.
+    await page.getByLabel("Scrub").fill("0.4");
     const playing = await trace(page, async () => {
-      // From the middle of the delivery, when there is much to draw.
-      await page.getByLabel("Scrub").fill("0.5");
       await page.getByRole("button", { name: "Play", exact: true }).click();
       await page.mouse.move(x, y);
-      for (const wheel of [-12, -12, 12, 12]) {
+      for (const wheel of [-12, 12]) {
         await page.mouse.down();
         for (let step = 1; step <= 40; step++) {
           await page.mouse.move(x + 80 * Math.sin((step * Math.PI) / 20), y + 40 * Math.sin((step * Math.PI) / 10));
@@ -79,6 +79,8 @@ const parts = {
         await page.waitForTimeout(600);
       }
     });
+    if (!(await page.getByRole("button", { name: "Pause" }).isVisible()))
+      fail("the lanes finished before the gestures.");
     const frames = frameCosts(playing);
     const note = `${frames.length} frames, median ${percentile(frames, 0.5).toFixed(1)}, worst ${Math.max(...frames).toFixed(0)}`;
     return [

@@ -66,15 +66,17 @@ export function runScene(scene: GraphScene, recording: Recording | undefined, mo
   });
   const latest = new Map(outings.map(({ agent }, index) => [agent, index]));
   let lastNamed: Point | undefined;
-  const tokens = outings.map((_, rank): Shape[] => {
-    // From the carrier backward, so that in a crowd the latest agents keep their names.
+  const tokens: Shape[][] = [];
+  // From the carrier backward, so that in a crowd the latest agents keep their names.
+  for (let rank = 0; rank < outings.length; rank++) {
     const index = outings.length - 1 - rank;
-    const [{ agent }, { at, size }] = [outings[index], stands[index]];
-    if (latest.get(agent) !== index) return [];
-    if (rank > 1 && lastNamed && apart(lastNamed, at) < seen.tokenRadius * (outings.length > 14 ? 4 : 1.2)) return [];
+    const { agent } = outings[index];
+    const { at, size } = stands[index];
+    if (latest.get(agent) !== index) continue;
+    if (rank > 1 && lastNamed && apart(lastNamed, at) < seen.tokenRadius * (outings.length > 14 ? 4 : 1.2)) continue;
     lastNamed = at;
-    return figure(agent, at, seen.tokenRadius * size);
-  });
+    tokens.push(figure(agent, at, seen.tokenRadius * size));
+  }
   over.push(...tokens.reverse().flat());
   if (picture.path.length > 0) {
     const data = dataPoint(scene, stands, moment.handover);
@@ -142,11 +144,18 @@ function trailOf({ geometry, seen, palette }: GraphScene, { agent, approach, car
   const [walked, carried] = over ? [{ sheet: "approaches" }, { sheet: "legs" }] : [];
   return {
     approach: [
-      { kind: "line", points: approach.flat(), stroke, width: 2.6 * ink, dash: [4.5 * ink, 5 * ink], ...walked },
+      { kind: "line", points: coordinates(approach), stroke, width: 2.6 * ink, dash: [4.5 * ink, 5 * ink], ...walked },
       { kind: "dots", points: approach[0], radius, fill: palette.paper, stroke, width: 2 * ink, ...walked },
     ],
-    leg: { kind: "line", points: carry.flat(), stroke, width: seen.pathWidth + 3 * ink, ...carried },
+    leg: { kind: "line", points: coordinates(carry), stroke, width: seen.pathWidth + 3 * ink, ...carried },
   };
+}
+
+/** Many times faster than `flat()`. */
+function coordinates(line: Point[]): number[] {
+  const flat: number[] = [];
+  for (const point of line) flat.push(point[0], point[1]);
+  return flat;
 }
 
 interface Stand {

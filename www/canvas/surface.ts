@@ -16,10 +16,16 @@ const LEAST_KEPT_SHAPES = 40;
 /** Lanes share their ground, so one of them paints it for all. */
 let groundSheet: Sheet | undefined;
 
+interface Lag {
+  geometry: Geometry;
+  camera: Camera;
+}
+
 export class Surface {
   readonly size: ReadonlySignal<Pixels>;
   readonly dispose: () => void;
   private frame = 0;
+  private next?: () => void;
   private readonly sheets = new Map<string, Sheet>();
 
   constructor(private readonly canvas: HTMLCanvasElement) {
@@ -40,9 +46,20 @@ export class Surface {
     };
   }
 
-  /** With `lag`, the shapes were made for its geometry, and are shown as its camera would see them. */
-  draw(ground: Shape[], moving: Shape[], lag?: { geometry: Geometry; camera: Camera }): void {
-    cancelAnimationFrame(this.frame);
+  /**
+   * With `lag`, the shapes were made for its geometry, and are shown as its camera would see them. Such a picture is
+   * large, so it is painted once in the next frame, however often it changes before then.
+   */
+  draw(ground: Shape[], moving: Shape[], lag?: Lag): void {
+    if (!lag) return this.paint(ground, moving);
+    this.next = () => this.paint(ground, moving, lag);
+    this.frame ||= requestAnimationFrame(() => {
+      this.frame = 0;
+      this.next?.();
+    });
+  }
+
+  private paint(ground: Shape[], moving: Shape[], lag?: Lag): void {
     const size = this.size.value;
     const context = cleared(this.canvas, size);
     if (this.canvas.width === 0 || this.canvas.height === 0) return;
@@ -63,6 +80,6 @@ export class Surface {
         done = this.sheets.get(sheet)!.show(context, shapes, size, lag?.geometry) && done;
       } else paint(context, shapes);
     }
-    if (!done) this.frame = requestAnimationFrame(() => this.draw(ground, moving, lag));
+    if (!done) this.draw(ground, moving, lag);
   }
 }

@@ -9,7 +9,7 @@ import { pointsAt } from "../canvas/plan-scene.ts";
 import { type Layers, runScene } from "../canvas/run-scene.ts";
 import { Stage } from "../canvas/Stage.tsx";
 import type { Recording, Subject } from "../solver/protocol.ts";
-import type { Comparison } from "../state/comparison.ts";
+import { type Comparison, MOST_LANES } from "../state/comparison.ts";
 import { lengthOf, type Moment, momentAt } from "../state/moment.ts";
 import { algorithmNamed } from "../state/catalogue.ts";
 import { FaultText } from "../ui/FaultText.tsx";
@@ -19,6 +19,9 @@ import { EnergyBars } from "./EnergyBars.tsx";
 import { LegStrip } from "./LegStrip.tsx";
 import { introduce, narrate } from "./narration.ts";
 import { Working } from "./Working.tsx";
+
+/** On a longer timeline, steps pass faster than anyone reads, so the lanes take turns to update their accounts. */
+const MOST_FOLLOWED_STOPS = 500;
 
 interface Props {
   comparison: Comparison;
@@ -69,7 +72,14 @@ function watch(
     const { recording, moment } = now.value;
     return (scene: GraphScene) => runScene(scene, recording, moment);
   });
-  return { now, layers };
+  let [turn, told] = [lane, now.peek()];
+  const account = computed(() => {
+    const { playing, last } = comparison.player;
+    const hurried = playing.value && last.value > MOST_FOLLOWED_STOPS && now.value.recording === told.recording;
+    if (!hurried || ++turn % MOST_LANES === 0) told = now.value;
+    return told;
+  });
+  return { now: account, layers };
 }
 
 /** The part that changes with every frame, kept apart so that the header does not. */

@@ -57,10 +57,12 @@ export function momentAt(steps: Step[], cursor: number): Moment {
   const progress = Math.min(1, cursor - index);
   const step: Step | undefined = steps[index];
   const taking = step?.event.kind === "take";
-  const moves = steps.slice(0, index + 1).flatMap(({ motion, event }, at): Move[] => {
+  const moves: Move[] = [];
+  for (let at = 0; at <= index; at++) {
+    const { motion, event } = steps[at];
     const share = at < index ? 1 : taking ? ease(progress / WALK_SHARE) : progress;
-    return motion ? [{ motion, carrying: !isApproach(event), share, stalls: event.kind === "stall" }] : [];
-  });
+    if (motion) moves.push({ motion, carrying: !isApproach(event), share, stalls: event.kind === "stall" });
+  }
   const [stretches, efforts] = [[] as Stretch[], new Map<number, Effort>()];
   let position = 0;
   for (const { motion, carrying, share } of moves) {

@@ -4,6 +4,8 @@ const exact = new Intl.NumberFormat("en", { maximumSignificantDigits: 15, useGro
 
 /** Long numbers are grouped by thin spaces, which nobody takes for a decimal comma. */
 export function amount(value: number): string {
+  // Most numbers need no formatter, which is slow.
+  if (Number.isInteger(value) && value > 0 && value < 10_000) return String(value);
   return exact.format(value).replaceAll(",", "\u202f");
 }
 
