@@ -1,7 +1,7 @@
 // The page's end of the worker. Every call rejects with a Fault.
 
 import { proxy, wrap } from "comlink";
-import type { Progress, Recording, RunOptions } from "./protocol.ts";
+import type { Progress, Recording, RunOptions, Step } from "./protocol.ts";
 import type { Calls } from "./worker.ts";
 
 export const solver = wrap<Calls>(new Worker(new URL("./worker.ts", import.meta.url), { type: "module" }));
@@ -18,8 +18,12 @@ let lastTicket = 0;
 
 export function startRun(subject: number, options: RunOptions, report: (progress: Progress) => void): Work {
   const ticket = ++lastTicket;
+  const steps: Step[] = [];
+  const hear = (news: Progress | Step[]): void => void (Array.isArray(news) ? steps.push(...news) : report(news));
   return {
-    done: solver.solve(ticket, subject, options, proxy(report)),
+    done: solver
+      .solve(ticket, subject, options, proxy(hear))
+      .then((recording) => recording && { ...recording, steps: steps.concat(recording.steps) }),
     stop: () => void solver.interrupt(ticket, "stop"),
     cancel: () => void solver.interrupt(ticket, "cancel"),
   };

@@ -6,17 +6,19 @@ import { held } from "./subjects.ts";
 
 const SLICE_MILLISECONDS = 15;
 const REPORT_MILLISECONDS = 120;
+/** The page can do nothing else while it unpacks a message. */
+const MOST_STEPS_SENT = 200;
 const MOST_POINTS_DRAWN = 16;
 
 /** What the page wants of each job under way. */
 const wishes = new Map<number, "work" | "stop" | "cancel">();
 
-/** Gives `undefined` if it was cancelled. */
+/** Gives `undefined` if it was cancelled. A long run's first steps go ahead by `report`, and are not in the result. */
 export async function solve(
   ticket: number,
   id: number,
   options: RunOptions,
-  report: (progress: Progress) => void,
+  report: (news: Progress | Step[]) => unknown,
 ): Promise<Recording | undefined> {
   const job = held(id).start(options);
   wishes.set(ticket, "work");
@@ -38,8 +40,8 @@ export async function solve(
     // Each step costs a search, so a long run's steps are found in slices too.
     for (let step = run.step(), since = performance.now(); step; step = run.step()) {
       steps.push(step);
-      if (performance.now() - since < SLICE_MILLISECONDS) continue;
-      await readMessages();
+      if (performance.now() - since < SLICE_MILLISECONDS && steps.length < MOST_STEPS_SENT) continue;
+      await report(steps.splice(0));
       if (wishes.get(ticket) === "cancel") return void run.free();
       since = performance.now();
     }
