@@ -50,6 +50,7 @@ impl Instance {
     pub const MOST_BYTES: usize = BYTES.most;
 
     /// Refuses a file of this many bytes as [`Instance::read`] would, so that it need not be loaded first.
+    #[doc(hidden)]
     pub fn check_size(bytes: u64) -> Result<()> {
         BYTES.check(usize::try_from(bytes).unwrap_or(usize::MAX))
     }

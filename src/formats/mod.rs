@@ -133,6 +133,7 @@ impl Instance {
 impl Error {
     /// Adds the line and column to a later error about the path, the agents or the rules, such as a broken path,
     /// given the file that the instance was read from.
+    #[doc(hidden)]
     pub fn located_in(self, bytes: &[u8]) -> Self {
         let Ok((text, _)) = decode::decode(bytes) else { return self };
         match detect::detect(&text, None) {

@@ -62,6 +62,7 @@ impl Instance {
     }
 
     /// Refuses a file of this many bytes as `read` would, so that it need not be loaded first.
+    /// @internal
     #[cfg(not(starter))]
     #[wasm_bindgen(js_name = checkSize)]
     pub fn check_size(bytes: f64) -> Thrown<()> {
@@ -69,6 +70,7 @@ impl Instance {
     }
 
     /// Reads instance text. Vertices stay where they were in the `earlier` versions, of which the newest is first.
+    /// @internal
     #[cfg(not(starter))]
     #[wasm_bindgen(js_name = fromEditedText)]
     pub fn from_edited_text(
@@ -126,6 +128,7 @@ impl Instance {
     }
 
     /// The file's own text, if this handle came from reading a file of instance text.
+    /// @internal
     #[cfg(not(starter))]
     #[wasm_bindgen(getter, js_name = sourceText)]
     pub fn source_text(&self) -> Option<String> {
@@ -174,6 +177,7 @@ impl Instance {
 
     /// Instance text that differs from `earlier` only where it must, and keeps its comments. Unless `complete`, it
     /// gives coordinates only where `earlier` does.
+    /// @internal
     #[cfg(not(starter))]
     #[wasm_bindgen(js_name = reviseText)]
     pub fn revise_text(&self, earlier: &str, complete: bool) -> String {

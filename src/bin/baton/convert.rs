@@ -6,7 +6,12 @@ use crate::output::{print, tell};
 use baton::Format;
 use std::process::ExitCode;
 
+const EXAMPLES: &str = "\
+Example:
+  baton example first-relay | baton convert - --format text > relay.txt";
+
 #[derive(clap::Args)]
+#[command(after_help = EXAMPLES)]
 pub struct Arguments {
     /// What to write
     #[arg(long, ignore_case = true)]

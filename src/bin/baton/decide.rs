@@ -9,7 +9,13 @@ use std::process::ExitCode;
 
 const UNKNOWN: u8 = 3;
 
+const EXAMPLES: &str = "\
+Examples:
+  baton example first-relay | baton decide - --range 12
+  baton decide relay.txt --range 7 --handover vertices --json";
+
 #[derive(clap::Args)]
+#[command(after_help = EXAMPLES)]
 pub struct Arguments {
     /// Give every agent this battery, in place of its own budget
     #[arg(long, value_name = "R", allow_negative_numbers = true, value_parser = energy)]

@@ -10,7 +10,13 @@ Other sizes: unit-trap-K and stride-trap-K have K agents, and street-map-N has a
 To solve one: baton example first-relay | baton solve -
 ";
 
+const EXAMPLES: &str = "\
+Examples:
+  baton example
+  baton example stride-trap-5 > trap.json";
+
 #[derive(clap::Args)]
+#[command(after_help = EXAMPLES)]
 pub struct Arguments {
     /// The instance to print, such as unit-trap-6
     name: Option<String>,

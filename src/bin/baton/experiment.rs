@@ -9,7 +9,12 @@ use std::process::ExitCode;
 
 const SLICE: f64 = 100.0;
 
+const EXAMPLES: &str = "\
+Example:
+  baton experiment --family grid --values 3,4,5 --trials 5 > ratios.csv";
+
 #[derive(clap::Args)]
+#[command(after_help = EXAMPLES)]
 pub struct Arguments {
     /// The family of instances
     #[arg(long, value_name = "NAME", value_parser = PossibleValuesParser::new(baton::families().iter().map(|family| family.name)))]

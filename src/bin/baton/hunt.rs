@@ -7,7 +7,12 @@ use std::process::ExitCode;
 
 const SLICE: f64 = 500.0;
 
+const EXAMPLES: &str = "\
+Example:
+  baton hunt --algorithm matching --max-agents 4 --seconds 5 > worst.json";
+
 #[derive(clap::Args)]
+#[command(after_help = EXAMPLES)]
 pub struct Arguments {
     /// The algorithm to make look bad, such as matching
     #[arg(long, value_name = "NAME")]

@@ -8,7 +8,13 @@ use baton::{Format, Info};
 use serde::Serialize;
 use std::process::ExitCode;
 
+const EXAMPLES: &str = "\
+Examples:
+  baton example street-map | baton info -
+  baton info roads.csv --weight 3 --json";
+
 #[derive(clap::Args)]
+#[command(after_help = EXAMPLES)]
 pub struct Arguments {
     /// Print it as JSON
     #[arg(long)]

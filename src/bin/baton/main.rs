@@ -1,5 +1,6 @@
 //! The `baton` command. Each subcommand has a file, with its arguments and a `run`.
 
+mod completions;
 mod convert;
 mod decide;
 mod example;
@@ -16,7 +17,7 @@ mod schedule;
 mod solve;
 mod verify;
 
-use clap::Parser;
+use clap::{CommandFactory, Parser};
 use std::process::ExitCode;
 
 const AFTER_HELP: &str = "\
@@ -47,6 +48,8 @@ enum Command {
     Hunt(hunt::Arguments),
     /// Compare the algorithms with the optimum on many generated instances, and print CSV
     Experiment(experiment::Arguments),
+    /// Print a script that makes a shell complete commands and options
+    Completions(completions::Arguments),
 }
 
 fn main() -> ExitCode {
@@ -59,6 +62,7 @@ fn main() -> ExitCode {
         Command::Example(arguments) => example::run(&arguments),
         Command::Hunt(arguments) => hunt::run(&arguments),
         Command::Experiment(arguments) => experiment::run(arguments),
+        Command::Completions(arguments) => completions::run(&arguments, Command::command()),
     };
     outcome.unwrap_or_else(|failure| {
         failure.report();

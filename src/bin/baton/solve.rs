@@ -11,7 +11,14 @@ use serde::Serialize;
 use std::collections::BTreeSet;
 use std::process::ExitCode;
 
+const EXAMPLES: &str = "\
+Examples:
+  baton example unit-trap-6 | baton solve -
+  baton solve relay.txt --algorithm greedy,matching --beta 2 --json
+  baton solve roads.csv --source Arad --target Iasi --random-agents 5";
+
 #[derive(clap::Args)]
+#[command(after_help = EXAMPLES)]
 pub struct Arguments {
     /// The algorithms to run, in this order. By default, all. With only one, its schedule is shown too
     #[arg(long, value_name = "NAME,…", value_delimiter = ',', value_parser = algorithm_names())]

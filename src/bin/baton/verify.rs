@@ -9,7 +9,12 @@ use serde::Serialize;
 use std::path::PathBuf;
 use std::process::ExitCode;
 
+const EXAMPLES: &str = "\
+Example:
+  baton solve relay.txt --json | baton verify relay.txt -";
+
 #[derive(clap::Args)]
+#[command(after_help = EXAMPLES)]
 pub struct Arguments {
     /// Print the verdicts as JSON
     #[arg(long)]

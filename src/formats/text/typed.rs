@@ -15,6 +15,7 @@ impl Instance {
     /// assert_eq!(after.to_document().vertices[1].x, Some(7.0));
     /// # Ok::<(), baton::Error>(())
     /// ```
+    #[doc(hidden)]
     pub fn from_edited_text(text: &str, earlier: &[Instance]) -> Result<Import> {
         let mut import = super::read(text)?.finish(true)?;
         let places = recall_places(&import.instance, earlier);

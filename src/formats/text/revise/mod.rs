@@ -21,6 +21,7 @@ impl Instance {
     /// assert_eq!(instance.revise_text("s--a 4 # by ferry\n", false), "s--a 5 # by ferry\na t 1\n");
     /// # Ok::<(), baton::Error>(())
     /// ```
+    #[doc(hidden)]
     pub fn revise_text(&self, earlier: &str, complete: bool) -> String {
         if complete && earlier.is_empty() {
             return self.to_text();
