@@ -1,5 +1,6 @@
 import { defineConfig } from "vitest/config";
 import { cutFonts } from "../lib/font.mjs";
+import { licences } from "../lib/licences.mjs";
 import { root } from "../lib/shell.mjs";
 
 const host = "127.0.0.1";
@@ -11,7 +12,7 @@ export default defineConfig({
   publicDir: "www/public",
   // A missing file must be a 404, as on a static host, and not the page again.
   appType: "mpa",
-  plugins: [{ name: "cut-fonts", apply: () => !process.env.VITEST, config: cutFonts }],
+  plugins: [{ name: "cut-fonts", apply: () => !process.env.VITEST, config: cutFonts }, licences],
   worker: { format: "es" },
   build: { target: "es2022" },
   // Finding a worker's or a lazy view's dependency late would reload the page.

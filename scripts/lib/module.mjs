@@ -13,7 +13,7 @@ import {
   writeFileSync,
 } from "node:fs";
 import { homedir } from "node:os";
-import { join, sep } from "node:path";
+import { join, resolve, sep } from "node:path";
 import { needNodeModules } from "./setup.mjs";
 import { root, run, tool } from "./shell.mjs";
 import { TARGET, wasmToolchain } from "./toolchain.mjs";
@@ -25,7 +25,7 @@ const MODULES = [
   { folder: ".", rustc: ["-Copt-level=3", "-Ctarget-feature=+simd128"], binaryen: "-O1" },
 ];
 const RECIPE = ["Cargo.toml", "Cargo.lock", "scripts/bindgen/src/main.rs", "scripts/lib/module.mjs"];
-const TARGET_FOLDER = join(root, "target/wasm");
+const TARGET_FOLDER = resolve(root, process.env.CARGO_TARGET_DIR ?? "target", "wasm");
 const STAMP = join(root, "pkg/.stamp");
 
 /** @returns {string} */
@@ -73,7 +73,7 @@ export function buildModule({ quick = false } = {}) {
   }
 
   // A running page never sees half a module, and a failed build leaves the old one in place.
-  const staging = join(TARGET_FOLDER, "staging");
+  const staging = join(root, "target/staging");
   rmSync(staging, { recursive: true, force: true });
   if (quick) {
     bind(compile(profile, []), staging);

@@ -7,6 +7,6 @@ import { run, tool } from "./shell.mjs";
  */
 export function prettier(mode) {
   needNodeModules();
-  const files = ["*.{html,json}", "fuzz/*.mjs", "{www,scripts,tests,benches}/**/*.{ts,tsx,mjs,css,html}"];
+  const files = ["*.{html,json}", "fuzz/*.mjs", "{www,scripts,tests,benches}/**/*.{ts,tsx,mts,mjs,css,html}"];
   run([...tool("prettier"), mode, "--log-level", "warn", ...files]);
 }

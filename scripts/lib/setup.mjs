@@ -4,6 +4,8 @@ import { existsSync, readFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { attempt, fail, output, root, run, tool } from "./shell.mjs";
 
+export const npm = process.env.npm_execpath ? [process.execPath, process.env.npm_execpath] : ["npm"];
+
 /**
  * @param {string} file
  * @returns {Record<string, { version?: string, optional?: boolean }>}
@@ -20,7 +22,6 @@ export function needNodeModules() {
     ([path, { version, optional }]) => path === "" || optional || installed[path]?.version === version,
   );
   if (current) return;
-  const npm = process.env.npm_execpath ? [process.execPath, process.env.npm_execpath] : ["npm"];
   run([...npm, "ci", "--include=dev", "--no-audit", "--no-fund"]);
 }
 
