@@ -99,7 +99,10 @@ fn measure(title: &str, generate: fn(u64) -> Sample, rules: Rules) {
     println!("{title}");
     println!("  {proven} of {INSTANCES} proven; the rule lowers the optimum in {mattered}");
     println!("  median {median:.2} ms, worst {worst:.1} ms");
-    println!("  the peer finished {finished} of {PEER_INSTANCES}: median {typical:.0} times as long, least {least:.0}");
+    println!("  the peer finished {finished} of {PEER_INSTANCES}");
+    if finished > 0 {
+        println!("  it took a median of {typical:.0} times as long, and at least {least:.0}");
+    }
 }
 
 fn main() {

@@ -156,3 +156,23 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn a_section_of_coordinates_in_another_shape_is_never_read_as_edges() {
+    for text in [
+        "59.9,a,10\n60.1,b,10.2\n61,c,11\n\nb,a,7\nc,b,3",
+        "10,a,59.9\n10.2,b,60.1\n11,c,61\n# roads\n7,a,b\n3,b,c",
+        "a,59.9\nb,60.1\nc,61\n\na,b\nb,c",
+        "a,59.9,\nb,60.1,\nc,61,\n\na,b,\nb,c,",
+    ] {
+        let error = Instance::read(text.as_bytes(), &Default::default()).expect_err(text);
+        assert!(error.message().contains("two sections"), "{text}: {error}");
+    }
+}
+
+#[test]
+fn too_many_vertices_or_agents_are_refused() {
+    let refusal = |text: &str| Instance::read(text.as_bytes(), &Default::default()).unwrap_err().message().to_owned();
+    assert!(refusal("p sp 1000000000 1\na 1 2 3").contains("vertices"));
+    assert!(refusal(&format!("a b\nagents:{}", " a".repeat(1_000_001))).contains("more than 1,000,000 agents"));
+}

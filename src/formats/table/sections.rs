@@ -130,7 +130,9 @@ pub fn refuse_places(header: Option<&Row>, rows: &[Row]) -> Result<()> {
         is_place(&section[0]) && (has_fractions(section) || named && apart && sections.len() == 2)
     };
     let headed = header.is_some_and(|header| names_axis(header.cell(1)) && names_axis(header.cell(2)));
-    let Some(places) = sections.iter().find(|section| headed || has_places(section)) else { return Ok(()) };
+    let Some(places) = sections.iter().find(|section| headed || has_places(section)) else {
+        return refuse_unlike_halves(rows);
+    };
     let error = match sections.iter().find(|section| !is_place(&section[0])) {
         Some(edges) => Error::new(format!(
             "this file has two sections, coordinates on {} and edges on {}, but their names differ",
@@ -142,4 +144,22 @@ pub fn refuse_places(header: Option<&Row>, rows: &[Row]) -> Result<()> {
             .with_hint("open the file of edges, and give this one with --coordinates"),
     };
     Err(error.at_line(places[0].line))
+}
+
+/// Refuses two blocks of rows where a column has only numbers in one and only names in the other.
+fn refuse_unlike_halves(rows: &[Row]) -> Result<()> {
+    let blocks: Vec<_> = rows.chunk_by(|_, next| !next.after_gap).take(3).collect();
+    let [above, below] = blocks[..] else { return Ok(()) };
+    let numbers = |block: &[Row], column| block.iter().all(|row| loosely(row.cell(column)).is_some());
+    let names = |block: &[Row], column| {
+        block.iter().map(|row| row.cell(column)).all(|cell| !cell.is_empty() && loosely(cell).is_none())
+    };
+    let differs =
+        |column| numbers(above, column) && names(below, column) || names(above, column) && numbers(below, column);
+    if above.len() < 2 || below.len() < 2 || !(0..3).any(differs) {
+        return Ok(());
+    }
+    let message = format!("this file has two sections, {} and {}, with different columns", span(above), span(below));
+    let hint = "keep only the edges, or write each vertex as name, x, y; --table edges reads both sections as edges";
+    Err(Error::new(message).with_hint(hint).at_line(below[0].line))
 }
