@@ -1,4 +1,5 @@
-// npm run build [-- --quick]: writes a static site to dist/, which works under any sub-path.
+// npm run build [-- --quick]: writes a static site to dist/, which works under any sub-path,
+// and the same as one file, dist/baton.html.
 
 import { vite } from "./lib/site.mjs";
 

@@ -4,7 +4,14 @@
 import { conform } from "./lib/conformance.mjs";
 import { buildModule } from "./lib/module.mjs";
 import { prettier } from "./lib/prettier.mjs";
-import { needChromium, needGraphReaders, needNodeModules, needRust, needRustComponent } from "./lib/setup.mjs";
+import {
+  needChromium,
+  needFirefox,
+  needGraphReaders,
+  needNodeModules,
+  needRust,
+  needRustComponent,
+} from "./lib/setup.mjs";
 import { fail, run, tool } from "./lib/shell.mjs";
 import { vite } from "./lib/site.mjs";
 
@@ -52,6 +59,11 @@ const checks = {
     needChromium();
     if (!process.env.BATON_URL && !chosen.includes("build")) vite("build", ["--quick"]);
     run([...tool("@playwright/test", "playwright"), "test", "--config", "scripts/config/playwright.mjs", ...extra]);
+  },
+  firefox() {
+    const environment = { BATON_FIREFOX: needFirefox() };
+    if (!chosen.includes("build")) vite("build", ["--quick"]);
+    run([process.execPath, "--test", "tests/firefox/smoke.mjs"], environment);
   },
 };
 

@@ -153,6 +153,7 @@ const server = await preview({ configFile: join(root, "scripts/config/vite.mjs")
 const browser = await chromium.launch({ executablePath: systemChromium() });
 for (const name of chosen.length > 0 ? chosen : Object.keys(parts)) {
   const page = await browser.newPage({
+    serviceWorkers: "block",
     baseURL: server.resolvedUrls?.local[0],
     viewport: { width: 1440, height: 900 },
   });

@@ -22,6 +22,7 @@ export default defineConfig({
     // Tests open "./" and never "/", which would leave the sub-path.
     baseURL: runningSite ?? builtSite,
     viewport: { width: 1440, height: 900 },
+    serviceWorkers: "block",
     screenshot: "only-on-failure",
     launchOptions: { executablePath: systemChromium(), args: ["--disable-quic"] },
   },

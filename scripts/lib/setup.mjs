@@ -64,9 +64,16 @@ export function hasApt() {
  * @returns {string | undefined}
  */
 export function systemChromium() {
-  if (process.env.BATON_CHROMIUM) return process.env.BATON_CHROMIUM;
+  return process.env.BATON_CHROMIUM || firstThatStarts(["chromium", "chromium-browser", "google-chrome"]);
+}
+
+/**
+ * @param {string[]} names programs to look for on the PATH
+ * @returns {string | undefined}
+ */
+function firstThatStarts(names) {
   const folders = (process.env.PATH ?? "").split(delimiter);
-  return ["chromium", "chromium-browser", "google-chrome"]
+  return names
     .flatMap((name) => folders.map((folder) => join(folder, name)))
     .find((path) => existsSync(path) && output([path, "--version"]));
 }
@@ -78,6 +85,15 @@ export function needChromium() {
   if (attempt([...tool("@playwright/test", "playwright"), "install", "chromium"])) return;
   const command = hasApt() ? "sudo apt-get install chromium fonts-dejavu-core" : "npx playwright install chromium";
   fail(`the browser tests need Chromium. Set BATON_CHROMIUM to its path, or run:\n  ${command}`);
+}
+
+/** @returns {string} the Firefox named by $BATON_FIREFOX, or else one on the PATH */
+export function needFirefox() {
+  const find = () => process.env.BATON_FIREFOX || firstThatStarts(["firefox-esr", "firefox"]);
+  const found = find() || (installWithApt(["firefox-esr"]) && find());
+  if (found) return found;
+  const advice = hasApt() ? ", or run:\n  sudo apt-get install firefox-esr" : ".";
+  fail(`the smoke test needs Firefox. Set BATON_FIREFOX to its path${advice}`);
 }
 
 /** @returns {string} the program's name */

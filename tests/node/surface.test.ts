@@ -40,7 +40,8 @@ test("in Node, importing the package is enough, and a browser's call of init doe
 });
 
 test("baton-web has its flags, and refuses what it cannot use", () => {
-  const web = (...rest) => spawnSync(process.execPath, ["scripts/package/baton-web.mjs", ...rest], { encoding: "utf8" });
+  const web = (...rest) =>
+    spawnSync(process.execPath, ["scripts/package/baton-web.mjs", ...rest], { encoding: "utf8" });
   expect(web("--help").stdout.match(/-\w, --\w+/g)).toEqual(["-p, --port", "-h, --help", "-V, --version"]);
   expect(web("--port", "70000")).toMatchObject({ status: 2, stderr: expect.stringContaining("is not a port") });
   expect(web("--host")).toMatchObject({ status: 2, stderr: expect.stringContaining("--help") });

@@ -5,7 +5,9 @@ import { Dices, Sparkles } from "lucide-preact";
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import { solver } from "../solver/client.ts";
+import { toFault } from "../solver/fault.ts";
 import type { Family } from "../solver/protocol.ts";
+import { tellFault } from "../state/messages.ts";
 import { open } from "../state/session.ts";
 import { Popover } from "../ui/Popover.tsx";
 
@@ -21,7 +23,14 @@ const families = signal<Family[]>([]);
 const choice = signal<Choice>({ size: "", seed: "1", agents: "" });
 
 export function GeneratePanel(): JSX.Element {
-  useEffect(() => void solver.families().then((all) => (families.value = all)), []);
+  useEffect(
+    () =>
+      void solver.families().then(
+        (all) => (families.value = all),
+        (error) => tellFault("families", "The generators could not be listed", toFault(error)),
+      ),
+    [],
+  );
   return (
     <Popover label="Generate" icon={Sparkles}>
       {() => families.value.length > 0 && <Form />}

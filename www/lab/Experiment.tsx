@@ -6,6 +6,8 @@ import type { JSX } from "preact";
 import { Chart } from "../charts/Chart.tsx";
 import { styleOf } from "../charts/styles.ts";
 import { solver } from "../solver/client.ts";
+import { restarts } from "../solver/connection.ts";
+import { toFault } from "../solver/fault.ts";
 import type { Family } from "../solver/protocol.ts";
 import { algorithms } from "../state/catalogue.ts";
 import { download } from "../ui/download.ts";
@@ -16,7 +18,13 @@ import { change, experimentOptions, setting, varied } from "./settings.ts";
 import { experiment, experimenting, type Results, trap, typical } from "./work.ts";
 
 const families = signal<Family[]>([]);
-void solver.families().then((all) => (families.value = all));
+restarts.subscribe(
+  () =>
+    void solver.families().then(
+      (all) => (families.value = all),
+      (error) => (experimenting.fault.value = toFault(error)),
+    ),
+);
 
 const familyNamed = (name: string): Family | undefined => families.value.find((family) => family.name === name);
 const capital = (text: string): string => text[0].toUpperCase() + text.slice(1);
@@ -125,7 +133,11 @@ function Outcome({ results, against }: { results: Results; against?: Results }):
     y: Math.max(...rivals.map(({ worst }) => worst)),
     name: `Worst on ${familyNamed(against?.options.family ?? "")?.title}`,
   };
-  const save = async (): Promise<void> => download(`${family.name}.csv`, await solver.experimentCsv(id), "text/csv");
+  const save = (): Promise<void> =>
+    solver.experimentCsv(id).then(
+      (csv) => download(`${family.name}.csv`, csv, "text/csv"),
+      (error) => void (experimenting.fault.value = toFault(error)),
+    );
   return (
     <section class="card" aria-label={family.title}>
       <header class="row">

@@ -11,14 +11,17 @@ import { SharePanel } from "../keep/SharePanel.tsx";
 import { DropZone } from "../open/DropZone.tsx";
 import { pickFiles } from "../open/files.ts";
 import { Preview } from "../open/Preview.tsx";
+import { restarts } from "../solver/connection.ts";
 import { narrow, presenting } from "../state/preferences.ts";
 import { comparison, edits, view, type ViewName, work } from "../state/session.ts";
 import { CommandButton } from "../ui/CommandButton.tsx";
 import { type Command, obeyKey, releaseFocus, useCommands } from "../ui/commands.ts";
 import { MenuItems } from "../ui/MenuItems.tsx";
 import { Popover } from "../ui/Popover.tsx";
+import { Breakdown } from "./Breakdown.tsx";
 import { ExamplesMenu } from "./ExamplesMenu.tsx";
 import { Help } from "./Help.tsx";
+import icon from "./icon.svg";
 import { Messages } from "./Messages.tsx";
 import { presentCommand, Presenter } from "./Presenter.tsx";
 import { VIEWS } from "./views.ts";
@@ -48,7 +51,7 @@ export function App(): JSX.Element {
     <>
       <header class="top">
         <span class="brand">
-          <img src="./icon.svg" alt="" />
+          <img src={icon} alt="" />
           <span class="wide-only">Baton</span>
         </span>
         <nav class="views" aria-label="Views">
@@ -81,7 +84,8 @@ export function App(): JSX.Element {
           </>
         )}
       </header>
-      <main>{subject && <Page subject={subject} />}</main>
+      <Breakdown />
+      <main>{subject && <Page key={restarts.value} subject={subject} />}</main>
       <Messages />
       <DropZone />
       <Preview />

@@ -6,6 +6,7 @@ import { useEffect } from "preact/hooks";
 import { Compare } from "../compare/Compare.tsx";
 import { comparison } from "../state/session.ts";
 import { obeyKey } from "../ui/commands.ts";
+import { Breakdown } from "./Breakdown.tsx";
 import { Messages } from "./Messages.tsx";
 
 /** The wheel and one finger scroll the host's page, so the canvases never hear of them. Pinching still zooms. */
@@ -21,6 +22,7 @@ export function Embed(): JSX.Element {
   const subject = comparison.subject.value;
   return (
     <>
+      <Breakdown />
       <main class="embedded" onWheelCapture={leaveToHost} onTouchStartCapture={leaveToHost}>
         {subject && <Compare subject={subject} />}
       </main>

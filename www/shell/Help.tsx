@@ -1,6 +1,7 @@
 // What Baton shows, and the keys of the view on screen.
 
 import type { JSX } from "preact";
+import { OfflineHelp } from "../offline/OfflineHelp.tsx";
 import { keyName, offered } from "../ui/commands.ts";
 import { Dialog } from "../ui/Dialog.tsx";
 
@@ -13,6 +14,7 @@ export function Help({ onClose }: { onClose(): void }): JSX.Element {
         and the <b>optimum</b> is the least range of any schedule. The stride <b>β</b> is the gap between the points
         (the blue squares) where a handover is considered.
       </p>
+      <OfflineHelp />
       <div class="keys">
         {offered.value.map(({ title, commands }) => (
           <section>

@@ -1,10 +1,19 @@
 // The page's end of the worker. Every call rejects with a Fault.
 
-import { proxy, wrap } from "comlink";
+import { proxy, type Remote } from "comlink";
+import { call, connect } from "./connection.ts";
 import type { Progress, Recording, RunOptions, Step } from "./protocol.ts";
 import type { Calls } from "./worker.ts";
 
-export const solver = wrap<Calls>(new Worker(new URL("./worker.ts", import.meta.url), { type: "module" }));
+connect();
+
+/** It outlasts any one worker. */
+export const solver = new Proxy({} as Remote<Calls>, {
+  get:
+    (_, name) =>
+    (...parameters: unknown[]) =>
+      call(name as keyof Calls, parameters),
+});
 
 export interface Work {
   /** `undefined` if it was cancelled. */

@@ -1,13 +1,13 @@
 // In the worker: hunts and experiments. The page asks for each slice of work, so nothing goes on without it.
 
 import { Experiment, Hunt } from "../../pkg/baton.js";
+import { nextId } from "./life.ts";
 import type { Document, ExperimentOptions, HuntOptions, HuntStatus, Picture, Spread, Trial } from "./protocol.ts";
 
 const SLICE_MILLISECONDS = 100;
 
 const hunts = new Map<number, Hunt>();
 const experiments = new Map<number, Experiment>();
-let lastId = 0;
 
 export interface HuntReport extends HuntStatus {
   /** Left out if the page has it already. */
@@ -15,8 +15,9 @@ export interface HuntReport extends HuntStatus {
 }
 
 export function startHunt(options: HuntOptions): number {
-  hunts.set(++lastId, new Hunt(options));
-  return lastId;
+  const id = nextId();
+  hunts.set(id, new Hunt(options));
+  return id;
 }
 
 export function advanceHunt(id: number, stop: boolean, recordsKnown: number): HuntReport {
@@ -33,8 +34,9 @@ export function advanceHunt(id: number, stop: boolean, recordsKnown: number): Hu
 
 export function startExperiment(options: ExperimentOptions): { id: number; total: number } {
   const experiment = new Experiment(options);
-  experiments.set(++lastId, experiment);
-  return { id: lastId, total: experiment.total };
+  const id = nextId();
+  experiments.set(id, experiment);
+  return { id, total: experiment.total };
 }
 
 export function advanceExperiment(id: number, trialsKnown: number): { trials: Trial[]; spreads: Spread[] } {
@@ -44,7 +46,9 @@ export function advanceExperiment(id: number, trialsKnown: number): { trials: Tr
 }
 
 export function experimentCsv(id: number): string {
-  return experiments.get(id)!.toCsv();
+  const experiment = experiments.get(id);
+  if (!experiment) throw { message: "the solver was restarted after this experiment", hint: "run it again" };
+  return experiment.toCsv();
 }
 
 export function endLabWork(id: number): void {

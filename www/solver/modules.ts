@@ -2,6 +2,7 @@
 
 import * as whole from "../../pkg/baton.js";
 import * as starter from "../../pkg/starter/baton.js";
+import { giveUp } from "./life.ts";
 
 type Common = Pick<typeof whole, "Instance" | "algorithms" | "describeExample" | "examples" | "families" | "standings">;
 
@@ -10,7 +11,7 @@ export type Instance = whole.Instance;
 /** Those of the module in charge. The starter's `Instance` lacks some methods: `worker.ts` knows who needs them. */
 export let { Instance, algorithms, describeExample, examples, families, standings } = starter as unknown as Common;
 
-let ready: Promise<unknown> = starter.default();
+let ready: Promise<unknown> = starter.default().catch((error) => giveUp("its module could not be loaded", error));
 
 /** Calls go on in the order that they came. If the whole module cannot be fetched, the next call for it tries again. */
 export function loaded(needsWhole: boolean): Promise<unknown> {

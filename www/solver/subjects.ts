@@ -1,11 +1,11 @@
 // In the worker: the instances that the page has open.
 
 import { toFault } from "./fault.ts";
+import { isTrap, nextId } from "./life.ts";
 import { adopted, describeExample, families, Instance } from "./modules.ts";
 import type { Document, FileSource, Source, Staging, Subject, WrittenFormat } from "./protocol.ts";
 
 const instances = new Map<number, Instance>();
-let lastId = 0;
 
 export function held(id: number): Instance {
   const instance = instances.get(id);
@@ -90,8 +90,9 @@ function hold(instance: Instance, prepare?: (instance: Instance) => Partial<Subj
     if ("layOut" in instance) instance.layOut(true);
     const { notices, weightColumn } = instance;
     const facts = { picture: instance.picture(), info: instance.info(), notices, weightColumn, lack: lack(instance) };
-    instances.set(++lastId, instance);
-    return { id: lastId, proposed: {}, ...facts, ...prepared };
+    const id = nextId();
+    instances.set(id, instance);
+    return { id, proposed: {}, ...facts, ...prepared };
   } catch (error) {
     instance.free();
     throw error;
@@ -103,6 +104,7 @@ function lack(instance: Instance): Subject["lack"] {
     instance.check();
     return undefined;
   } catch (error) {
+    if (isTrap(error)) throw error;
     return toFault(error);
   }
 }

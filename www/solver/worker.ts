@@ -4,6 +4,7 @@ import { expose } from "comlink";
 import { toFault } from "./fault.ts";
 import { interrupt, solve } from "./jobs.ts";
 import * as lab from "./lab.ts";
+import { giveUp, isTrap, lifeline } from "./life.ts";
 import { algorithms, examples, families, loaded, standings } from "./modules.ts";
 import { approachesAt, attempt, exercises, puzzle } from "./play.ts";
 import type { Solution, Source } from "./protocol.ts";
@@ -36,7 +37,7 @@ const calls = {
   exercises,
   puzzle,
 };
-export type Calls = typeof calls;
+export type Calls = typeof calls & { lifeline: typeof lifeline };
 
 const STARTER_CALLS = ["algorithms", "examples", "standings", "document", "release", "solve", "interrupt"];
 /** The starter is built for size, so a larger instance is worth the wait for the faster module. */
@@ -59,10 +60,11 @@ function guarded(
       await loaded(needsWhole(name, parameters[0]));
       return await call(...parameters);
     } catch (error) {
+      if (isTrap(error)) return giveUp("it met a fault of its own, or ran out of memory", error);
       // Comlink keeps only the message of an Error, but all of a plain object.
       throw toFault(error);
     }
   };
 }
 
-expose(Object.fromEntries(Object.entries(calls).map(([name, call]) => [name, guarded(name, call)])));
+expose({ ...Object.fromEntries(Object.entries(calls).map(([name, call]) => [name, guarded(name, call)])), lifeline });

@@ -95,10 +95,13 @@ export class Comparison {
 
   private rank(solutions: Solution[]): () => void {
     let current = true;
-    // Schedules play no part in a ratio, and can be long.
-    void solver.standings(solutions.map((solution) => ({ ...solution, legs: [] }))).then((standings = []) => {
-      if (current) this.standings.value = new Map(standings.map((standing, index) => [solutions[index], standing]));
-    });
+    // Schedules play no part in a ratio, and can be long. The call fails only in a breakdown, which the page reports.
+    void solver.standings(solutions.map((solution) => ({ ...solution, legs: [] }))).then(
+      (standings = []) => {
+        if (current) this.standings.value = new Map(standings.map((standing, index) => [solutions[index], standing]));
+      },
+      () => undefined,
+    );
     return () => (current = false);
   }
 }

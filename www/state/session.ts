@@ -2,6 +2,7 @@
 
 import { batch, effect, signal } from "@preact/signals";
 import { solver } from "../solver/client.ts";
+import { breakdown } from "../solver/connection.ts";
 import { toFault } from "../solver/fault.ts";
 import type { Document, Example, Source, Staging, Subject } from "../solver/protocol.ts";
 import { type Batteries, usualBatteries } from "./batteries.ts";
@@ -119,6 +120,13 @@ export function upToDate(): boolean {
   return !!work.value && loaded.value === contentOf(work.value);
 }
 
+/** Gives the open work to a new worker, and says whether there was any. It rejects with a Fault. */
+export async function reopen(): Promise<boolean> {
+  const wanted = work.peek();
+  if (wanted) adopt(await load(wanted), wanted);
+  return !!wanted;
+}
+
 effect(() => void (work.value && !upToDate() && catchUp()));
 
 /** One load at a time, so that a drag's many edits do not queue up. */
@@ -133,7 +141,7 @@ async function catchUp(): Promise<void> {
       else adopt(subject, wanted);
     } catch (error) {
       loaded.value = contentOf(wanted);
-      tellFault("open", "The solver cannot take this instance", toFault(error));
+      if (!breakdown.peek()) tellFault("open", "The solver cannot take this instance", toFault(error));
     }
   }
   catchingUp = false;

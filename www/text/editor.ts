@@ -1,5 +1,6 @@
 // The CodeMirror editor. It has no history of its own, and leaves Tab to the browser.
 
+import "./styles.ts";
 import { insertNewline, standardKeymap, toggleComment } from "@codemirror/commands";
 import { Annotation, EditorState } from "@codemirror/state";
 import { EditorView, keymap, lineNumbers, placeholder } from "@codemirror/view";

@@ -5,6 +5,7 @@
 
 import { signal } from "@preact/signals";
 import { solver } from "../solver/client.ts";
+import { breakdown } from "../solver/connection.ts";
 import { type Fault, toFault } from "../solver/fault.ts";
 import type { Document } from "../solver/protocol.ts";
 import { edit, edits, work } from "../state/session.ts";
@@ -48,7 +49,7 @@ export function type(text: string): void {
 
 /** The open drawing's text, or `undefined` until the worker has given it. It subscribes, as a signal does. */
 export function currentText(): string | undefined {
-  void answered.value;
+  void [answered.value, breakdown.value];
   const drawing = work.value?.drawing;
   queueMicrotask(() => void catchUp());
   return drawing && (drawing.draft ?? texts.get(drawing));
@@ -58,7 +59,7 @@ export function currentText(): string | undefined {
 async function catchUp(): Promise<void> {
   if (busy) return;
   busy = true;
-  for (let drawing; (drawing = work.peek()?.drawing) && !isSettled(drawing); answered.value++) {
+  for (let drawing; (drawing = work.peek()?.drawing) && !isSettled(drawing) && !breakdown.peek(); answered.value++) {
     await (drawing.draft === undefined ? show(drawing) : read(drawing, drawing.draft));
   }
   busy = false;
@@ -73,6 +74,7 @@ async function show(drawing: Drawing): Promise<void> {
   try {
     texts.set(drawing, await solver.showText(drawing.document, drawing.text));
   } catch (error) {
+    if (breakdown.peek()) return;
     texts.set(drawing, drawing.text ?? "");
     reading.value = { text: drawing.text ?? "", fault: toFault(error) };
   }
@@ -99,6 +101,6 @@ async function read(asked: Drawing, text: string): Promise<void> {
       replacements.has(each.drawing) ? { ...each, drawing: replacements.get(each.drawing) } : each,
     );
   } catch (error) {
-    reading.value = { text, fault: toFault(error) };
+    if (!breakdown.peek()) reading.value = { text, fault: toFault(error) };
   }
 }
