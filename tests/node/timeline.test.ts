@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { momentAt } from "../../www/state/moment.ts";
+import { momentAt } from "../../www/canvas/moment.ts";
 import { buildTimeline, cursorsAt, secondsAt, stopAt, timeAt } from "../../www/state/timeline.ts";
 import { algorithms, cases, Instance, stepsOf } from "./module.ts";
 

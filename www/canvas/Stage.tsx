@@ -4,12 +4,12 @@ import { computed, effect, type ReadonlySignal, type Signal } from "@preact/sign
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Picture } from "../solver/protocol.ts";
-import { dark, presenting } from "../state/preferences.ts";
+import { dark, presenting } from "../ui/preferences.ts";
 import { type Camera, cameraFor, extentOf, type View } from "./camera.ts";
 import { type GraphScene, graphScene } from "./graph-scene.ts";
 import { lagging } from "./lag.ts";
 import { navigate } from "./navigation.ts";
-import { DARK, LIGHT, type Palette } from "./palette.ts";
+import { DARK, LIGHT, type Palette } from "../ui/palette.ts";
 import type { Layers } from "./run-scene.ts";
 import { Surface } from "./surface.ts";
 import { fontsLoaded } from "./type.ts";

@@ -4,7 +4,7 @@ import type { Picture } from "../solver/protocol.ts";
 import type { Camera } from "./camera.ts";
 import { apart, Geometry, heading, leftOf, mix, shift } from "./geometry.ts";
 import { type Labels, labels } from "./labels.ts";
-import { agentColour, type Palette } from "./palette.ts";
+import { agentColour, type Palette } from "../ui/palette.ts";
 import type { Shape } from "./shapes.ts";
 import { type SceneOptions, type Survey, survey } from "./survey.ts";
 

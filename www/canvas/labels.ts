@@ -3,7 +3,7 @@
 import { amount } from "../ui/numbers.ts";
 import type { Point } from "./camera.ts";
 import { apart, type Geometry, heading, leftOf, mix, shift } from "./geometry.ts";
-import type { Palette } from "./palette.ts";
+import type { Palette } from "../ui/palette.ts";
 import { type Box, FAINT, FIRM, Room } from "./room.ts";
 import type { Shape } from "./shapes.ts";
 import type { SceneOptions, Survey } from "./survey.ts";

@@ -1,11 +1,11 @@
 // A run's selection points or marks, and the pairings that it tries while it plans.
 
 import type { Recording } from "../solver/protocol.ts";
-import type { Moment } from "../state/moment.ts";
+import type { Moment } from "./moment.ts";
 import { inView, type Point } from "./camera.ts";
 import { apart } from "./geometry.ts";
 import type { GraphScene } from "./graph-scene.ts";
-import { agentColour } from "./palette.ts";
+import { agentColour } from "../ui/palette.ts";
 import type { Shape } from "./shapes.ts";
 
 /** Points that would be nearer than this on average are left out. */

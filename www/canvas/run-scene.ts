@@ -1,11 +1,11 @@
 // The part of the picture that a run changes: its points, the agents with their trails, and the data.
 
 import type { Motion, Recording } from "../solver/protocol.ts";
-import { chargeOf, type Moment } from "../state/moment.ts";
+import { chargeOf, type Moment } from "./moment.ts";
 import type { Point } from "./camera.ts";
 import { apart, backAlong, mix, shift } from "./geometry.ts";
 import type { GraphScene } from "./graph-scene.ts";
-import { agentColour } from "./palette.ts";
+import { agentColour } from "../ui/palette.ts";
 import { planShapes, pointShapes } from "./plan-scene.ts";
 import type { Shape } from "./shapes.ts";
 import { dataToken, gauge, strandedMark, token } from "./tokens.ts";

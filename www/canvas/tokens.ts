@@ -1,7 +1,7 @@
 // The shapes of agents and of the data.
 
 import type { Point } from "./camera.ts";
-import { agentColour, CHARGE, DATA, type Palette } from "./palette.ts";
+import { agentColour, CHARGE, DATA, type Palette } from "../ui/palette.ts";
 import type { Shape } from "./shapes.ts";
 import { shortened, textWidth } from "./type.ts";
 

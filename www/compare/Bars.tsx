@@ -3,7 +3,7 @@
 import { effect } from "@preact/signals";
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { agentColour } from "../canvas/palette.ts";
+import { agentColour } from "../ui/palette.ts";
 import { cleared } from "../canvas/sheet.ts";
 import { Surface } from "../canvas/surface.ts";
 

@@ -1,7 +1,7 @@
 // Matching's bipartite graph of points and agents, with the threshold coming down to the bottleneck.
 
 import type { JSX } from "preact";
-import { agentColour } from "../canvas/palette.ts";
+import { agentColour } from "../ui/palette.ts";
 import { shortened } from "../canvas/type.ts";
 import type { Candidate, Recording } from "../solver/protocol.ts";
 import { amount } from "../ui/numbers.ts";

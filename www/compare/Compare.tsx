@@ -15,7 +15,7 @@ import { ActiveRules, RulesPanel } from "../rules/RulesPanel.tsx";
 import type { Subject } from "../solver/protocol.ts";
 import { MOST_LANES } from "../state/comparison.ts";
 import { dismiss } from "../state/messages.ts";
-import { narrow, presenting } from "../state/preferences.ts";
+import { narrow, presenting } from "../ui/preferences.ts";
 import { algorithmNamed, algorithms } from "../state/catalogue.ts";
 import { comparison, work } from "../state/session.ts";
 import { CommandButton } from "../ui/CommandButton.tsx";

@@ -1,8 +1,8 @@
 // What each agent has spent, as columns on the scale that all lanes share.
 
 import type { JSX } from "preact";
-import { agentColour } from "../canvas/palette.ts";
-import { chargeOf, type Moment } from "../state/moment.ts";
+import { agentColour } from "../ui/palette.ts";
+import { chargeOf, type Moment } from "../canvas/moment.ts";
 import { amount, percent, rounded } from "../ui/numbers.ts";
 import { type Bar, Bars, MOST_ELEMENTS } from "./Bars.tsx";
 

@@ -10,7 +10,7 @@ import { type Layers, runScene } from "../canvas/run-scene.ts";
 import { Stage } from "../canvas/Stage.tsx";
 import type { Recording, Subject } from "../solver/protocol.ts";
 import { type Comparison, MOST_LANES } from "../state/comparison.ts";
-import { lengthOf, type Moment, momentAt } from "../state/moment.ts";
+import { lengthOf, type Moment, momentAt } from "../canvas/moment.ts";
 import { algorithmNamed } from "../state/catalogue.ts";
 import { FaultText } from "../ui/FaultText.tsx";
 import { Prose } from "../ui/Prose.tsx";

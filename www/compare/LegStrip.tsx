@@ -1,8 +1,8 @@
 // The path, unrolled into legs.
 
 import type { JSX } from "preact";
-import { agentColour } from "../canvas/palette.ts";
-import type { Moment, Stretch } from "../state/moment.ts";
+import { agentColour } from "../ui/palette.ts";
+import type { Moment, Stretch } from "../canvas/moment.ts";
 import { amount, percent } from "../ui/numbers.ts";
 import { type Bar, Bars, MOST_ELEMENTS } from "./Bars.tsx";
 

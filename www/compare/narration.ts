@@ -1,7 +1,7 @@
 // Why a step happened, in words, with its own numbers.
 
 import type { Candidate, Event, Motion, Recording, Step } from "../solver/protocol.ts";
-import { lengthOf } from "../state/moment.ts";
+import { lengthOf } from "../canvas/moment.ts";
 import { counted } from "../ui/numbers.ts";
 import { say, type Words } from "../ui/Prose.tsx";
 

@@ -7,7 +7,7 @@ import type { JSX } from "preact";
 import { Scoreboard } from "../compare/Scoreboard.tsx";
 import { GeneratePanel } from "../generate/GeneratePanel.tsx";
 import { ActiveRules, RulesPanel } from "../rules/RulesPanel.tsx";
-import { narrow } from "../state/preferences.ts";
+import { narrow } from "../ui/preferences.ts";
 import { comparison, work } from "../state/session.ts";
 import { MOST_DRAWN } from "../state/work.ts";
 import { CommandButton } from "../ui/CommandButton.tsx";

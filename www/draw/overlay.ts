@@ -2,7 +2,7 @@
 
 import { type Point, toScreen } from "../canvas/camera.ts";
 import type { GraphScene } from "../canvas/graph-scene.ts";
-import { agentColour, CHARGE } from "../canvas/palette.ts";
+import { agentColour, CHARGE } from "../ui/palette.ts";
 import type { Layers } from "../canvas/run-scene.ts";
 import type { Shape } from "../canvas/shapes.ts";
 import { token, tokenStretch } from "../canvas/tokens.ts";

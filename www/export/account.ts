@@ -1,11 +1,11 @@
 // What goes under a lane's picture, as shapes: the leg strip, the energy bars and the sentence.
 
-import { agentColour, DATA, type Palette } from "../canvas/palette.ts";
+import { agentColour, DATA, type Palette } from "../ui/palette.ts";
 import type { Shape } from "../canvas/shapes.ts";
 import { shortened, textWidth } from "../canvas/type.ts";
 import { chargeText } from "../compare/EnergyBars.tsx";
 import type { Recording, Subject } from "../solver/protocol.ts";
-import { chargeOf, lengthOf, type Moment, type Stretch } from "../state/moment.ts";
+import { chargeOf, lengthOf, type Moment, type Stretch } from "../canvas/moment.ts";
 import { amount, rounded } from "../ui/numbers.ts";
 import type { Words } from "../ui/Prose.tsx";
 

@@ -3,7 +3,7 @@
 import { type Camera, cameraFor, extentOf, FITTED, type Size, type View } from "../canvas/camera.ts";
 import { graphScene } from "../canvas/graph-scene.ts";
 import { commonWeight } from "../canvas/labels.ts";
-import { DARK, LIGHT, type Palette } from "../canvas/palette.ts";
+import { DARK, LIGHT, type Palette } from "../ui/palette.ts";
 import { pointsAt } from "../canvas/plan-scene.ts";
 import { runScene } from "../canvas/run-scene.ts";
 import type { Shape } from "../canvas/shapes.ts";
@@ -13,7 +13,7 @@ import { departuresOf, groundsText, priceText, verdictText } from "../rules/word
 import type { Picture } from "../solver/protocol.ts";
 import { algorithmNamed } from "../state/catalogue.ts";
 import type { Comparison } from "../state/comparison.ts";
-import { momentAt } from "../state/moment.ts";
+import { momentAt } from "../canvas/moment.ts";
 import { amount } from "../ui/numbers.ts";
 import { energy, energyKey, HEIGHTS, sentence, strip, text, wrapped } from "./account.ts";
 import { cropped, type Panel, type Sheet } from "./sheet.ts";

@@ -1,7 +1,7 @@
 // The link for what is on screen.
 
 import { stored, usualBatteries } from "../state/batteries.ts";
-import { narrow } from "../state/preferences.ts";
+import { narrow } from "../ui/preferences.ts";
 import { comparison, usualLanes, view, viewParameters, work } from "../state/session.ts";
 import { type Address, writeFragment, writeLanes } from "./fragment.ts";
 

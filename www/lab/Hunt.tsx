@@ -12,7 +12,7 @@ import { Chart } from "../charts/Chart.tsx";
 import { styleOf } from "../charts/styles.ts";
 import type { Picture } from "../solver/protocol.ts";
 import { algorithms } from "../state/catalogue.ts";
-import { momentAt } from "../state/moment.ts";
+import { momentAt } from "../canvas/moment.ts";
 import { amount, counted } from "../ui/numbers.ts";
 import { Controls, Field, titleOf } from "./Controls.tsx";
 import { huntOptions, setting } from "./settings.ts";

@@ -6,7 +6,7 @@ import { ArrowLeft, ArrowRight, List } from "lucide-preact";
 import type { JSX } from "preact";
 import { GAMES } from "../play/games.ts";
 import type { Subject } from "../solver/protocol.ts";
-import { narrow } from "../state/preferences.ts";
+import { narrow } from "../ui/preferences.ts";
 import { viewParameters } from "../state/session.ts";
 import { CommandButton } from "../ui/CommandButton.tsx";
 import { type Command, releaseFocus, useCommands } from "../ui/commands.ts";

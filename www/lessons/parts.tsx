@@ -11,7 +11,7 @@ import { Transport } from "../compare/Transport.tsx";
 import { Working } from "../compare/Working.tsx";
 import { departuresOf } from "../rules/words.ts";
 import { algorithmNamed, examples } from "../state/catalogue.ts";
-import { momentAt } from "../state/moment.ts";
+import { momentAt } from "../canvas/moment.ts";
 import { viewParameters, work } from "../state/session.ts";
 import { FaultText } from "../ui/FaultText.tsx";
 import { amount } from "../ui/numbers.ts";

@@ -2,7 +2,7 @@ import type { ComponentChildren, ComponentType } from "preact";
 import { useState } from "preact/hooks";
 import { fraction } from "../rules/words.ts";
 import type { Batteries } from "../state/batteries.ts";
-import { lengthOf } from "../state/moment.ts";
+import { lengthOf } from "../canvas/moment.ts";
 import { Idea, type Lesson, Runs, Switch } from "./parts.tsx";
 import { AT, figure, type Study, useStudy } from "./study.ts";
 

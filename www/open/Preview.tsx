@@ -10,7 +10,7 @@ import { runScene } from "../canvas/run-scene.ts";
 import { Stage } from "../canvas/Stage.tsx";
 import { place } from "../solver/fault.ts";
 import type { ReadOptions, Subject } from "../solver/protocol.ts";
-import { momentAt } from "../state/moment.ts";
+import { momentAt } from "../canvas/moment.ts";
 import { Dialog } from "../ui/Dialog.tsx";
 import { FaultText } from "../ui/FaultText.tsx";
 import { amount, counted } from "../ui/numbers.ts";

@@ -11,7 +11,7 @@ import { narrate } from "../compare/narration.ts";
 import { Working } from "../compare/Working.tsx";
 import { solver } from "../solver/client.ts";
 import type { Recording, Subject } from "../solver/protocol.ts";
-import { momentAt } from "../state/moment.ts";
+import { momentAt } from "../canvas/moment.ts";
 import { Runs } from "../state/runs.ts";
 import { usualLanes } from "../state/session.ts";
 import { FaultText } from "../ui/FaultText.tsx";

@@ -11,7 +11,7 @@ import { type Layers, runScene } from "../canvas/run-scene.ts";
 import type { Shape } from "../canvas/shapes.ts";
 import { Stage } from "../canvas/Stage.tsx";
 import type { Picture, Recording } from "../solver/protocol.ts";
-import type { Moment } from "../state/moment.ts";
+import type { Moment } from "../canvas/moment.ts";
 import { amount } from "../ui/numbers.ts";
 import { agentNear } from "./picking.ts";
 

@@ -1,7 +1,7 @@
 // The path, unrolled, with a slider for each handover.
 
 import type { JSX } from "preact";
-import { agentColour } from "../canvas/palette.ts";
+import { agentColour } from "../ui/palette.ts";
 import { amount, percent } from "../ui/numbers.ts";
 import { inUserUnits, moved, type Plan } from "./plan.ts";
 

@@ -2,7 +2,7 @@
 
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import { agentColour } from "../canvas/palette.ts";
+import { agentColour } from "../ui/palette.ts";
 import { hasRoom, placed, type Plan, toggled, without } from "./plan.ts";
 
 const LEAST_DRAG = 6;

@@ -3,7 +3,7 @@
 import type { Point } from "../canvas/camera.ts";
 import { apart } from "../canvas/geometry.ts";
 import type { GraphScene } from "../canvas/graph-scene.ts";
-import type { Moment } from "../state/moment.ts";
+import type { Moment } from "../canvas/moment.ts";
 
 /** An agent answers at its home, and at the end of its leg. */
 export function agentNear({ geometry, seen }: GraphScene, { stretches }: Moment, point: Point): number | undefined {

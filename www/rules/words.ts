@@ -1,7 +1,7 @@
 // The rules and what follows from them, in words.
 
 import type { Decision, FixedPath, Recording, Rules } from "../solver/protocol.ts";
-import { lengthOf } from "../state/moment.ts";
+import { lengthOf } from "../canvas/moment.ts";
 import { amount } from "../ui/numbers.ts";
 
 /** Each rule's one departure from its default. */

@@ -5,7 +5,7 @@ import { signal } from "@preact/signals";
 import { Presentation, X } from "lucide-preact";
 import type { JSX } from "preact";
 import { useLayoutEffect } from "preact/hooks";
-import { presenting } from "../state/preferences.ts";
+import { presenting } from "../ui/preferences.ts";
 import { comparison } from "../state/session.ts";
 import { CommandButton } from "../ui/CommandButton.tsx";
 import { type Command, useCommands } from "../ui/commands.ts";

@@ -1,7 +1,7 @@
 // Moving along a timeline: playing, stepping and scrubbing.
 
 import { batch, computed, effect, type ReadonlySignal, signal } from "@preact/signals";
-import { reducedMotion } from "./preferences.ts";
+import { reducedMotion } from "../ui/preferences.ts";
 import { cursorsAt, secondsAt, stopAt, timeAt, type Timeline } from "./timeline.ts";
 
 export const SPEEDS = [0.25, 0.5, 1, 2, 4, 8, 16];

@@ -1,7 +1,7 @@
 // One timeline for several runs, keyed to the data's position, so that they can be compared at any moment.
 
 import type { Recording, Step } from "../solver/protocol.ts";
-import { isApproach, lengthOf } from "./moment.ts";
+import { isApproach, lengthOf } from "../canvas/moment.ts";
 
 /** A moment at which playing can rest. Between two stops, every cursor moves evenly. */
 export interface Stop {

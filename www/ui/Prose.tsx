@@ -1,7 +1,7 @@
 // Sentences whose agents show in their colours and whose numbers stand out. Names only ever become text nodes.
 
 import type { JSX } from "preact";
-import { agentColour } from "../canvas/palette.ts";
+import { agentColour } from "./palette.ts";
 import { amount } from "./numbers.ts";
 
 type Word = string | number | { agent: number };

@@ -4,12 +4,12 @@ import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { cameraFor, extentOf, FITTED } from "../../canvas/camera.ts";
 import { graphScene } from "../../canvas/graph-scene.ts";
-import type { Palette } from "../../canvas/palette.ts";
+import type { Palette } from "../../ui/palette.ts";
 import { runScene } from "../../canvas/run-scene.ts";
 import { fontsLoaded } from "../../canvas/type.ts";
 import { svgOf } from "../../export/svg.ts";
 import type { Exercise } from "../../solver/play.ts";
-import { momentAt } from "../../state/moment.ts";
+import { momentAt } from "../../canvas/moment.ts";
 
 const SIZE = { width: 540, height: 270 };
 /** Larger than on a canvas of this size, since paper and phones shrink the picture. */

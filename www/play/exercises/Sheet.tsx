@@ -2,7 +2,7 @@
 
 import { type JSX, render } from "preact";
 import { useLayoutEffect } from "preact/hooks";
-import { LIGHT } from "../../canvas/palette.ts";
+import { LIGHT } from "../../ui/palette.ts";
 import type { Exercise, ExerciseSet } from "../../solver/play.ts";
 import { Figure } from "./Figure.tsx";
 import { questionsOf, RULES, setting } from "./questions.ts";

@@ -1,15 +1,15 @@
 import { signal } from "@preact/signals";
 import { Download, FileBraces, FileCode, FileSpreadsheet, FileText, Film, Image } from "lucide-preact";
 import type { JSX } from "preact";
-import type { Format } from "../export/formats.ts";
+import type { Format } from "./formats.ts";
 import { comparison, view } from "../state/session.ts";
 import type { Command } from "../ui/commands.ts";
 import { lazy } from "../ui/lazy.tsx";
 import { MenuItems } from "../ui/MenuItems.tsx";
 import { Popover } from "../ui/Popover.tsx";
-import { saveAs } from "./save.ts";
+import { saveAs } from "../keep/save.ts";
 
-const Dialog = lazy(async () => (await import("../export/ExportDialog.tsx")).ExportDialog);
+const Dialog = lazy(async () => (await import("./ExportDialog.tsx")).ExportDialog);
 /** The format that the dialog opened on, while it is open. */
 const exporting = signal<Format | undefined>(undefined);
 const comparing = (): boolean => view.value === "compare" && !!comparison.subject.value;

@@ -1,4 +1,4 @@
-import "./keep.css";
+import "../keep/keep.css";
 import { Check, CodeXml, Copy, Link } from "lucide-preact";
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
@@ -8,8 +8,8 @@ import { view, work } from "../state/session.ts";
 import { FaultText } from "../ui/FaultText.tsx";
 import { counted } from "../ui/numbers.ts";
 import { Popover } from "../ui/Popover.tsx";
-import { saveAs } from "./save.ts";
-import { presentLink } from "./share.ts";
+import { saveAs } from "../keep/save.ts";
+import { presentLink } from "../keep/share.ts";
 
 /** Chat and mail programs begin to cut links at about this length. */
 const LONG_LINK = 2000;
