@@ -79,6 +79,7 @@ mod threads;
 mod trace;
 #[cfg(feature = "wasm")]
 mod wasm;
+mod words;
 
 pub use algorithms::{Algorithm, algorithms};
 pub use control::Progress;

@@ -6,10 +6,10 @@ use super::relay::{Challengers, relay};
 use super::sweep::{Swept, sweep};
 use super::{Algorithm, Outcome, Points, Request};
 use crate::distance::{Approaches, Contender};
-use crate::formats::counted;
 use crate::model::{Distance, Handover, Position, Route, Rules};
 use crate::problem::Problem;
 use crate::trace::Trace;
+use crate::words::counted;
 use crate::{Error, Result};
 use std::sync::Arc;
 

@@ -29,6 +29,7 @@ pub use info::Info;
 pub(crate) use write::unwritable;
 
 use crate::model::Unit;
+use crate::words::{cite, counted, quote};
 use crate::{Error, Instance, Result};
 use serde::{Deserialize, Serialize};
 
@@ -184,23 +185,4 @@ fn read(bytes: &[u8], options: &ReadOptions) -> Result<Import> {
 #[cfg(feature = "wasm")]
 pub(crate) fn decoded(bytes: &[u8], encoding: Option<&str>) -> Result<String> {
     Ok(decode::decode_as(bytes, encoding)?.0.replace("\r\n", "\n"))
-}
-
-/// "1 edge" or "3 edges".
-pub(crate) fn counted(count: usize, noun: &str) -> String {
-    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
-}
-
-/// The user's text for a message: in quotes, on one line, and cut short if it is long.
-pub(crate) fn cite(text: &str) -> String {
-    const LONGEST: usize = 60;
-    match text.char_indices().nth(LONGEST) {
-        Some((end, _)) => quote(&format!("{}…", &text[..end])),
-        None => quote(text),
-    }
-}
-
-/// A JSON string.
-fn quote(text: &str) -> String {
-    serde_json::to_string(text).expect("a string always serialises")
 }

@@ -187,15 +187,6 @@ export function changeAgent(document: Document, id: string, changes: Partial<Par
   };
 }
 
-/** Without a `budget`, the agents lose theirs. */
-export function setBudgets(document: Document, chosen: Parts["agents"], budget?: number): Edited {
-  const ids = new Set(chosen.map(({ id }) => id));
-  const agents = document.agents?.map((agent) =>
-    ids.has(agent.id) ? { id: agent.id, at: agent.at, ...(budget !== undefined && { budget }) } : agent,
-  );
-  return { document: { ...document, agents } };
-}
-
 export function setPath(document: Document, path: string[]): Edited {
   return { document: { ...document, path }, made: {} };
 }

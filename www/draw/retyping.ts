@@ -1,11 +1,12 @@
 // Taking a typed name, weight or budget for the selection, or refusing it with the reason.
 
+import { withBudget } from "../rules/budgets.ts";
 import { readEnergy } from "../rules/EnergyField.tsx";
-import { solver } from "../solver/client.ts";
+import { examine } from "../solver/client.ts";
 import { sentence, toFault } from "../solver/fault.ts";
 import { amount, parseAmount } from "../ui/numbers.ts";
 import { apply, drawn, selection, typing } from "./board.ts";
-import { changeAgent, renameVertex, setBudgets, setWeight } from "./edits.ts";
+import { changeAgent, renameVertex, setWeight } from "./edits.ts";
 import { keysOf, type Parts } from "./selection.ts";
 
 export function currentText({ vertices, edges, agents }: Parts): string {
@@ -36,8 +37,7 @@ async function weigh({ edges }: Parts, weight: number, text: string): Promise<vo
   let refusal: string | undefined;
   try {
     const { document } = setWeight(drawn.value, edges, weight);
-    const { id, picture, info } = await solver.load({ kind: "document", document });
-    void solver.release(id);
+    const { picture, info } = await examine(document);
     if (document.edges.some((edge, index) => edge.weight !== picture.weights[index])) {
       refusal = `With ${text}, not every weight is a multiple of the unit, ${amount(info.unit)}.`;
     }
@@ -63,9 +63,8 @@ export function retypeBudget(parts: Parts, typed: string): string | undefined {
 
 async function fund({ agents }: Parts, budget: number | undefined, text: string): Promise<void> {
   try {
-    const { document } = setBudgets(drawn.value, agents, budget);
-    void solver.release((await solver.load({ kind: "document", document })).id);
-    apply(setBudgets(drawn.value, agents, budget));
+    await examine(withBudget(drawn.value, agents, budget));
+    apply({ document: withBudget(drawn.value, agents, budget) });
   } catch (error) {
     selection.value = keysOf({ agents });
     typing.value = { text, refusal: sentence(toFault(error).message), budget: true };

@@ -1,9 +1,8 @@
 // The page's address and its state follow each other, so that reloading, Back and Forward work.
 
 import { effect } from "@preact/signals";
-import { VIEWS } from "../shell/views.ts";
 import { tell } from "../state/messages.ts";
-import { comparison, showView, view, type ViewName, viewParameters, work } from "../state/session.ts";
+import { comparison, showView, view, VIEW_NAMES, viewParameters, work } from "../state/session.ts";
 import { copiedFrom, startAutosave } from "./autosave.ts";
 import { openLast } from "./drawings.ts";
 import { type Address, type Place, readFragment, writeFragment } from "./fragment.ts";
@@ -57,9 +56,9 @@ async function follow(): Promise<void> {
   }
   const unfinished = !address.place && comparison.subject.peek()?.lack;
   const name = address.view ?? implied.view ?? (unfinished ? "draw" : "compare");
-  const known = Object.hasOwn(VIEWS, name);
+  const known = VIEW_NAMES.find((candidate) => candidate === name);
   const parameters = address.view ? address.parameters : { ...implied.parameters, ...address.parameters };
-  showView(known ? (name as ViewName) : "compare", parameters);
+  showView(known ?? "compare", parameters);
   if (!known) unread.push("view");
   if (unread.length > 0) {
     const lines = [`Baton could not read ${unread.map((field) => `“${field}”`).join(" and ")}, and shows the rest.`];

@@ -3,13 +3,13 @@
 import "./rules.css";
 import { Scale } from "lucide-preact";
 import type { JSX } from "preact";
-import { setBudgets } from "../draw/edits.ts";
-import { solver } from "../solver/client.ts";
+import { examine } from "../solver/client.ts";
 import { toFault } from "../solver/fault.ts";
 import type { Document } from "../solver/protocol.ts";
 import { tellFault } from "../state/messages.ts";
 import { comparison, edit, restage, work } from "../state/session.ts";
 import { Popover } from "../ui/Popover.tsx";
+import { withBudget } from "./budgets.ts";
 import { EnergyField } from "./EnergyField.tsx";
 import { type Departure, DEPARTURES, departuresOf, rulesOf } from "./words.ts";
 
@@ -68,9 +68,9 @@ function Budgets({ document }: { document: Document }): JSX.Element {
   const agents = document.agents!;
   const budgets = new Set(agents.map(({ budget }) => budget));
   const give = async (budget?: number): Promise<void> => {
-    const changed = setBudgets(document, agents, budget).document;
+    const changed = withBudget(document, agents, budget);
     try {
-      void solver.release((await solver.load({ kind: "document", document: changed })).id);
+      await examine(changed);
       const now = work.peek()?.drawing?.document;
       if (now?.agents === agents) edit({ document: { ...now, agents: changed.agents } });
       if (budget === undefined && comparison.batteries.peek() === "budgets") comparison.batteries.value = "off";

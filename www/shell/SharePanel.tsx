@@ -1,4 +1,3 @@
-import "../keep/keep.css";
 import { Check, CodeXml, Copy, Link } from "lucide-preact";
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";

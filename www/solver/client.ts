@@ -2,7 +2,7 @@
 
 import { proxy, type Remote } from "comlink";
 import { call, connect } from "./connection.ts";
-import type { Progress, Recording, RunOptions, Step } from "./protocol.ts";
+import type { Document, Progress, Recording, RunOptions, Step, Subject } from "./protocol.ts";
 import type { Calls } from "./worker.ts";
 
 connect();
@@ -14,6 +14,13 @@ export const solver = new Proxy({} as Remote<Calls>, {
     (...parameters: unknown[]) =>
       call(name as keyof Calls, parameters),
 });
+
+/** What the solver makes of a document, which it does not keep. Rejects if the document is refused. */
+export async function examine(document: Document): Promise<Subject> {
+  const subject = await solver.load({ kind: "document", document });
+  void solver.release(subject.id);
+  return subject;
+}
 
 export interface Work {
   /** `undefined` if it was cancelled. */

@@ -11,7 +11,8 @@ import { History } from "./history.ts";
 import { dismiss, type Message, tellFault } from "./messages.ts";
 import { type Drawing, MOST_DRAWN, newId, type Work } from "./work.ts";
 
-export type ViewName = "compare" | "draw" | "lessons" | "lab";
+export const VIEW_NAMES = ["compare", "draw", "lessons", "lab"] as const;
+export type ViewName = (typeof VIEW_NAMES)[number];
 
 export const view = signal<ViewName>("compare");
 /** The view's own part of the address. Each change is a history entry, and a change of view clears it. */
