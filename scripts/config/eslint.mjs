@@ -3,7 +3,10 @@ import { defineConfig, globalIgnores } from "eslint/config";
 import typescript from "typescript-eslint";
 
 /** The folders of www/. Each may import only from those before it. */
-const LAYERS = "solver ui canvas charts state keep offline open rules text generate compare draw export play lessons lab shell".split(" ");
+const LAYERS =
+  "solver ui canvas charts state keep offline open rules text generate compare draw export play lessons lab shell".split(
+    " ",
+  );
 
 export default defineConfig(
   globalIgnores(["dist", "fuzz/target", "pkg", "target", "test-results"]),
@@ -26,7 +29,9 @@ export default defineConfig(
     rules: {
       "no-restricted-imports": [
         "error",
-        { patterns: [{ regex: `^(\\.\\./)+(${LAYERS.slice(index + 1).join("|")})/`, message: "Imports run one way." }] },
+        {
+          patterns: [{ regex: `^(\\.\\./)+(${LAYERS.slice(index + 1).join("|")})/`, message: "Imports run one way." }],
+        },
       ],
     },
   })),

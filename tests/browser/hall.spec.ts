@@ -6,6 +6,7 @@ test("a clicker starts, drives, blanks and leaves a talk", async ({ page }) => {
   await page.emulateMedia({ reducedMotion: "reduce" });
   await page.setViewportSize({ width: 1280, height: 720 });
   await visit(page);
+  await press(page, "Shift+P");
   await press(page, "F5");
   await expect(page.locator("html")).toHaveClass("presenting");
   await expect.poll(() => page.evaluate(() => !!document.fullscreenElement)).toBe(true);

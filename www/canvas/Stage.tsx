@@ -5,7 +5,7 @@ import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Picture } from "../solver/protocol.ts";
 import { dark, presenting } from "../ui/preferences.ts";
-import { type Camera, cameraFor, extentOf, type View } from "./camera.ts";
+import { type Camera, cameraFor, extentOf, toGraph, type View } from "./camera.ts";
 import { type GraphScene, graphScene } from "./graph-scene.ts";
 import { lagging } from "./lag.ts";
 import { navigate } from "./navigation.ts";
@@ -37,6 +37,10 @@ export function Stage({ picture, view, layers, label }: Props): JSX.Element {
     const camera = computed(() =>
       cameraFor(extentOf(picture), view.value, surface.size.value, presenting.value ? HALL_INK : 1),
     );
+    // Panning must not need a drag.
+    canvas.current!.ondblclick = ({ offsetX, offsetY }) => {
+      if (view.value.zoom > 1) view.value = { ...view.value, centre: toGraph(camera.value, [offsetX, offsetY]) };
+    };
     const lag = picture.weights.length > MOST_PROMPT_EDGES ? lagging(camera) : undefined;
     const drawn = lag?.camera ?? camera;
     const scene = computed(() => sharedScene(picture, drawn.value, palette.value, fontsLoaded.value));

@@ -3,12 +3,18 @@
 import type { Signal } from "@preact/signals";
 import { select } from "d3-selection";
 import { type D3ZoomEvent, zoom, zoomIdentity } from "d3-zoom";
-import { type Camera, toGraph, type View } from "./camera.ts";
+import { type Camera, type Extent, type Point, toGraph, type View } from "./camera.ts";
 
 const ZOOMS = [0.2, 2000];
 
 export function zoomed(view: View, factor: number): View {
   return { ...view, zoom: Math.max(ZOOMS[0], Math.min(view.zoom * factor, ZOOMS[1])) };
+}
+
+/** Moves by an eighth of what is in view. */
+export function panned({ zoom, centre }: View, extent: Extent, [right, down]: Point): View {
+  const [[x, y], step] = [centre ?? extent.middle, Math.max(extent.width, extent.height) / zoom / 8];
+  return { zoom, centre: [x + right * step, y + down * step] };
 }
 
 export interface Navigation {

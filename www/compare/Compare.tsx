@@ -5,8 +5,9 @@ import { computed, signal } from "@preact/signals";
 import { ExternalLink, ListTree, Plus } from "lucide-preact";
 import type { JSX } from "preact";
 import { useLayoutEffect } from "preact/hooks";
-import { FITTED } from "../canvas/camera.ts";
+import { extentOf, FITTED } from "../canvas/camera.ts";
 import { commonWeight } from "../canvas/labels.ts";
+import { panned } from "../canvas/navigation.ts";
 import { readFragment, writeFragment } from "../keep/fragment.ts";
 import { embedded } from "../keep/shelf.ts";
 import { StagingPanel } from "../open/StagingPanel.tsx";
@@ -21,10 +22,11 @@ import { comparison, work } from "../state/session.ts";
 import { CommandButton } from "../ui/CommandButton.tsx";
 import { type Command, releaseFocus, useCommands } from "../ui/commands.ts";
 import { amount, counted } from "../ui/numbers.ts";
-import { cameraCommands } from "./commands.ts";
+import { arrowOf, ARROWS, cameraCommands } from "./commands.ts";
 import { Lane } from "./Lane.tsx";
 import { LaneHeader, remark } from "./LaneHeader.tsx";
 import { Scoreboard } from "./Scoreboard.tsx";
+import { TablesButton } from "./tables/TablesButton.tsx";
 import { Transport } from "./Transport.tsx";
 
 const details = signal(false);
@@ -35,6 +37,14 @@ narrow.subscribe((tabs) => (focus.value = tabs ? 0 : undefined));
 
 const commands = {
   ...cameraCommands(comparison.view),
+  pan: {
+    title: "Pan",
+    keys: Object.keys(ARROWS).map((key) => `Shift+${key}`),
+    run(key) {
+      const { picture } = comparison.subject.value!;
+      comparison.view.value = panned(comparison.view.value, extentOf(picture), arrowOf(key));
+    },
+  },
   details: {
     title: "Show or hide the details",
     keys: ["d"],
@@ -125,6 +135,7 @@ export function Compare({ subject }: { subject: Subject }): JSX.Element {
       <Scoreboard comparison={comparison} />
       <Transport player={comparison.player}>
         {!watching && <CommandButton command={commands.details} label="Details" />}
+        {!presenting.value && <TablesButton comparison={comparison} />}
       </Transport>
     </div>
   );

@@ -22,6 +22,8 @@ import { Working } from "./Working.tsx";
 
 /** On a longer timeline, steps pass faster than anyone reads, so the lanes take turns to update their accounts. */
 const MOST_FOLLOWED_STOPS = 500;
+/** Speech would fall minutes behind a longer timeline, so while that plays, only the step where it stops is spoken. */
+const MOST_SPOKEN_STOPS = 40;
 
 interface Props {
   comparison: Comparison;
@@ -98,6 +100,8 @@ function Account({
   const algorithm = algorithmNamed(comparison.lanes.value[lane].algorithm);
   const optimum = comparison.optimum.value;
   const level = optimum?.proven ? { value: optimum.range, name: "optimum" } : undefined;
+  const { playing, speed, last } = comparison.player;
+  const rushed = playing.value && (speed.value > 1 || last.value > MOST_SPOKEN_STOPS);
   const words =
     recording && moment.index >= 0
       ? narrate(recording, moment.index, moment.finished)
@@ -120,7 +124,16 @@ function Account({
         level={level}
         batteries={recording?.batteries}
       />
-      <div class="why">
+      <div
+        class="why"
+        role="group"
+        aria-label="This step"
+        tabIndex={0}
+        aria-live="polite"
+        aria-atomic
+        aria-busy={!fault && (!recording || rushed)}
+      >
+        <span class="unseen">{algorithm?.title}: </span>
         {fault && <FaultText fault={fault} />}
         {!fault && !recording && <Working run={run} />}
         {recording && (

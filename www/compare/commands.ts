@@ -12,7 +12,7 @@ import {
   ZoomOut,
 } from "lucide-preact";
 import type { Signal } from "@preact/signals";
-import { FITTED, type View } from "../canvas/camera.ts";
+import { FITTED, type Point, type View } from "../canvas/camera.ts";
 import { zoomed } from "../canvas/navigation.ts";
 import { type Player, SPEEDS } from "../state/player.ts";
 import type { Command } from "../ui/commands.ts";
@@ -61,6 +61,17 @@ export function playerCommands(
       enabled: () => player.speed.value < SPEEDS.at(-1)!,
     },
   };
+}
+
+export const ARROWS: Record<string, Point> = {
+  ArrowLeft: [-1, 0],
+  ArrowUp: [0, -1],
+  ArrowRight: [1, 0],
+  ArrowDown: [0, 1],
+};
+
+export function arrowOf(key = ""): Point {
+  return ARROWS[key.replace("Shift+", "")];
 }
 
 export function cameraCommands(view: Signal<View>): Record<"zoomIn" | "zoomOut" | "fit", Command> {

@@ -6,7 +6,7 @@ import { useLayoutEffect, useRef } from "preact/hooks";
 import { navigate } from "../canvas/navigation.ts";
 import { Surface } from "../canvas/surface.ts";
 import { CommandButton } from "../ui/CommandButton.tsx";
-import { useCommands } from "../ui/commands.ts";
+import { isSwitchedOff, useCommands } from "../ui/commands.ts";
 import { cursor, drawn, followDrawing, hovered, scene, selected, size, tool, typing, view } from "./board.ts";
 import { boardCommands, cursorCommands, historyCommands, selectionCommands, tools } from "./commands.ts";
 import { describeCursor } from "./cursor.ts";
@@ -90,7 +90,7 @@ function mount(canvas: HTMLCanvasElement): () => void {
 function startNumber(event: KeyboardEvent): void {
   const { edges, agents } = selected.value;
   const count = edges.length || agents.length;
-  if (!(event.target as Element).matches("body, .board > canvas")) return;
+  if (!(event.target as Element).matches("body, .board > canvas") || isSwitchedOff(event)) return;
   if (
     count === 0 ||
     count < sizeOf(selected.value) ||
@@ -114,7 +114,7 @@ function Spoken(): JSX.Element {
 }
 
 function SelectionBar(): JSX.Element | null {
-  const { retype, budget, oneWay, reverse, split, duplicate, remove } = selectionCommands;
+  const { retype, budget, oneWay, reverse, split, place, duplicate, remove } = selectionCommands;
   if (sizeOf(selected.value) === 0) return null;
   const offered = {
     [selected.value.edges.length > 0 ? "Weight" : "Rename"]: retype,
@@ -122,6 +122,7 @@ function SelectionBar(): JSX.Element | null {
     "One-way": oneWay,
     Reverse: reverse,
     Split: split,
+    "Move to": place,
     Duplicate: duplicate,
     Delete: remove,
   };

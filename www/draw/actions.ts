@@ -6,8 +6,19 @@ import { sentence, toFault } from "../solver/fault.ts";
 import type { Staging } from "../solver/protocol.ts";
 import { restage } from "../state/session.ts";
 import { counted } from "../ui/numbers.ts";
-import { anchor, apply, box, drawn, keyOf, remark, selected, selection, tool, typing } from "./board.ts";
-import { addAgents, addVertex, connect, edgeFrom, gapsOf, pointOf, remove, setPath } from "./edits.ts";
+import { anchor, apply, box, drawn, keyOf, placing, remark, selected, selection, tool, typing } from "./board.ts";
+import {
+  addAgents,
+  addVertex,
+  changeAgent,
+  connect,
+  edgeFrom,
+  gapsOf,
+  moveWith,
+  pointOf,
+  remove,
+  setPath,
+} from "./edits.ts";
 import type { Hit } from "./picking.ts";
 import { keysOf } from "./selection.ts";
 
@@ -25,6 +36,7 @@ export function tap({ hit, spot, extend, linking }: Tap): void {
   const vertex = hit?.kind === "vertex" ? drawn.value.vertices[hit.index].id : undefined;
   batch(() => {
     remark.value = undefined;
+    if (placing.value === selection.value) return place(vertex, spot);
     if (extend || tool.value === "select" || (hit && vertex === undefined)) select(hit, extend);
     else if (tool.value === "draw") draw(vertex, spot, linking);
     else if (vertex === undefined) remark.value = "There is no vertex there.";
@@ -40,6 +52,19 @@ export function select(hit: Hit | undefined, extend?: boolean): void {
   if (hit && !keys.delete(keyOf(hit))) keys.add(keyOf(hit));
   selection.value = keys;
   if (tool.value === "draw") anchor.value = undefined;
+}
+
+/** Selected vertices keep their shape, with the first on the spot. Agents need a vertex. */
+function place(vertex: string | undefined, spot: Point): void {
+  const { vertices, agents } = selected.value;
+  if (vertices.length > 0) {
+    apply(moveWith(drawn.value, vertices, pointOf(vertices[0]), spot));
+  } else if (vertex === undefined) {
+    return void (remark.value = "There is no vertex there.");
+  } else {
+    apply({ document: agents.reduce((next, { id }) => changeAgent(next, id, { at: vertex }).document, drawn.value) });
+  }
+  placing.value = anchor.value = undefined;
 }
 
 function draw(vertex: string | undefined, spot: Point, linking?: boolean): void {

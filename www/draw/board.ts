@@ -34,6 +34,8 @@ export const snapping = signal(false);
 export const selection = signal<Selection>(new Set());
 /** The vertex that the next tap starts from: an edge's first end, a shortest path's source, or the path's tip. */
 export const anchor = signal<string | undefined>(undefined);
+/** While this is the selection, the next tap moves it. That does without dragging. */
+export const placing = signal<Selection | undefined>(undefined);
 /** The keyboard's pointer, in the graph's coordinates. It shows only while the keyboard is in use. */
 export const cursor = signal<Point | undefined>(undefined);
 export const hovered = signal<Hit | undefined>(undefined);

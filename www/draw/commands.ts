@@ -11,6 +11,7 @@ import {
   Flag,
   Grid3x3,
   MousePointer2,
+  Move,
   PenLine,
   Redo2,
   Route,
@@ -22,8 +23,7 @@ import {
   UserRoundPlus,
   WandSparkles,
 } from "lucide-preact";
-import type { Point } from "../canvas/camera.ts";
-import { cameraCommands } from "../compare/commands.ts";
+import { arrowOf, ARROWS, cameraCommands } from "../compare/commands.ts";
 import { edits, open } from "../state/session.ts";
 import type { Command } from "../ui/commands.ts";
 import { removeSelected, stage } from "./actions.ts";
@@ -35,6 +35,7 @@ import {
   drawn,
   fit,
   gridStep,
+  placing,
   remark,
   selected,
   selection,
@@ -99,6 +100,17 @@ export const selectionCommands = {
     icon: Split,
     enabled: edges,
     run: () => apply(split(drawn.value, selected.value.edges)),
+  },
+  place: {
+    title: "Put it where the next tap is",
+    keys: ["w"],
+    icon: Move,
+    enabled: () => some() && !edges(),
+    on: () => placing.value === selection.value,
+    run() {
+      placing.value = placing.value === selection.value ? undefined : selection.value;
+      remark.value = placing.value && "Tap its new place.";
+    },
   },
   duplicate: {
     title: "Duplicate",
@@ -168,12 +180,10 @@ export const historyCommands = {
   redo: { title: "Redo", icon: Redo2, enabled: () => edits.canRedo.value, run: () => edits.redo() },
 } satisfies Record<string, Command>;
 
-const ARROWS: Record<string, Point> = { ArrowLeft: [-1, 0], ArrowUp: [0, -1], ArrowRight: [1, 0], ArrowDown: [0, 1] };
-const way = (key = ""): Point => ARROWS[key.replace("Shift+", "")];
 const order = (key = ""): 1 | -1 => (key.startsWith("Shift") ? -1 : 1);
 
 export const cursorCommands = {
-  move: { title: "Move the cursor", keys: Object.keys(ARROWS), run: (key) => moveCursor(way(key)) },
+  move: { title: "Move the cursor", keys: Object.keys(ARROWS), run: (key) => moveCursor(arrowOf(key)) },
   tap: { title: "Tap (two taps make an edge)", keys: [" "], run: () => tapCursor() },
   extend: { title: "Add to the selection", keys: ["Shift+ "], run: () => tapCursor(true) },
   vertex: { title: "To the next or previous vertex", keys: ["v", "Shift+v"], run: (key) => jump("vertex", order(key)) },
@@ -182,7 +192,7 @@ export const cursorCommands = {
   nudge: {
     title: "Move the selection",
     keys: Object.keys(ARROWS).map((key) => `Shift+${key}`),
-    run: (key) => nudge(way(key)),
+    run: (key) => nudge(arrowOf(key)),
   },
   box: { title: "Start or end a box", keys: ["b"], run: toggleBox },
 } satisfies Record<string, Command>;

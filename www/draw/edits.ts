@@ -187,6 +187,11 @@ export function changeAgent(document: Document, id: string, changes: Partial<Par
   };
 }
 
+/** Moves the vertices as far as it is from `lead` to `landing`. */
+export function moveWith(document: Document, vertices: DocumentVertex[], lead: Point, landing: Point): Edited {
+  return move(document, vertices, ([x, y]) => [exact(x - lead[0] + landing[0]), exact(y - lead[1] + landing[1])]);
+}
+
 export function setPath(document: Document, path: string[]): Edited {
   return { document: { ...document, path }, made: {} };
 }

@@ -22,7 +22,7 @@ import {
   tool,
   typing,
 } from "./board.ts";
-import { addVertex, changeAgent, connect, type Edited, exact, move, pointOf } from "./edits.ts";
+import { addVertex, changeAgent, connect, type Edited, moveWith, pointOf } from "./edits.ts";
 import { type Hit, pick, pickVertex, REACH } from "./picking.ts";
 
 /** A press that strays no farther than this is a tap. */
@@ -147,7 +147,7 @@ function moveDrag({ start }: Press, hit: Hit): Drag {
   return previewed((at) => {
     const to = toGraph(camera.value, at);
     const landing = settled([lead[0] + to[0] - from[0], lead[1] + to[1] - from[1]]);
-    return move(drawn.value, vertices, ([x, y]) => [exact(x - lead[0] + landing[0]), exact(y - lead[1] + landing[1])]);
+    return moveWith(drawn.value, vertices, lead, landing);
   });
 }
 

@@ -2,7 +2,7 @@
 
 import { withBudget } from "../rules/budgets.ts";
 import { readEnergy } from "../rules/EnergyField.tsx";
-import { examine } from "../solver/client.ts";
+import { vet } from "../solver/client.ts";
 import { sentence, toFault } from "../solver/fault.ts";
 import { amount, parseAmount } from "../ui/numbers.ts";
 import { apply, drawn, selection, typing } from "./board.ts";
@@ -37,7 +37,7 @@ async function weigh({ edges }: Parts, weight: number, text: string): Promise<vo
   let refusal: string | undefined;
   try {
     const { document } = setWeight(drawn.value, edges, weight);
-    const { picture, info } = await examine(document);
+    const { picture, info } = await vet(document);
     if (document.edges.some((edge, index) => edge.weight !== picture.weights[index])) {
       refusal = `With ${text}, not every weight is a multiple of the unit, ${amount(info.unit)}.`;
     }
@@ -63,7 +63,7 @@ export function retypeBudget(parts: Parts, typed: string): string | undefined {
 
 async function fund({ agents }: Parts, budget: number | undefined, text: string): Promise<void> {
   try {
-    await examine(withBudget(drawn.value, agents, budget));
+    await vet(withBudget(drawn.value, agents, budget));
     apply({ document: withBudget(drawn.value, agents, budget) });
   } catch (error) {
     selection.value = keysOf({ agents });

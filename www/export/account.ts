@@ -7,7 +7,7 @@ import { chargeText } from "../compare/EnergyBars.tsx";
 import type { Recording, Subject } from "../solver/protocol.ts";
 import { chargeOf, lengthOf, type Moment, type Stretch } from "../canvas/moment.ts";
 import { amount, rounded } from "../ui/numbers.ts";
-import type { Words } from "../ui/Prose.tsx";
+import { plainly, type Words } from "../ui/Prose.tsx";
 
 export const HEIGHTS = { strip: 44, energy: 104, key: 24, line: 19 };
 const [MOST_TICKS, MOST_LISTED, SENTENCE_SIZE] = [48, 14, 14];
@@ -164,10 +164,7 @@ export function energyKey(width: number, palette: Palette, optimum: boolean, bat
 }
 
 export function wrapped(words: Words, names: string[], width: number): string[] {
-  const plain = words.map((word) =>
-    typeof word === "object" ? shortened(names[word.agent]) : typeof word === "number" ? amount(word) : word,
-  );
-  const whole = plain.join("");
+  const whole = plainly(words, (agent) => shortened(names[agent]));
   const full = broken(whole, width - 12);
   // Lines of even length leave no word alone on the last.
   const even = broken(whole, Math.min(width - 12, textWidth(whole, SENTENCE_SIZE) / full.length + 40));

@@ -7,6 +7,7 @@ import { decodeRecord, type RecordFlaw, type Saved } from "./record.ts";
 
 const PREFIX = "baton.drawing.";
 const LAST = "baton.last";
+const KEYS = "baton.character-keys";
 
 /** In someone else's page, nothing is read from storage or written to it. */
 export const embedded = !!readFragment(location.hash).embed;
@@ -56,6 +57,14 @@ export function last(): Entry | undefined {
 
 export function markLast(id: string): void {
   look((storage) => storage.setItem(LAST, id));
+}
+
+export function readCharacterKeys(): boolean {
+  return look((storage) => storage.getItem(KEYS)) !== "off";
+}
+
+export function writeCharacterKeys(on: boolean): void {
+  look((storage) => (on ? storage.removeItem(KEYS) : storage.setItem(KEYS, "off")));
 }
 
 /** Where storage is blocked, even naming it throws. */

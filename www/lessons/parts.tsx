@@ -7,6 +7,7 @@ import type { GraphScene } from "../canvas/graph-scene.ts";
 import { type Layers, runScene } from "../canvas/run-scene.ts";
 import { Stage } from "../canvas/Stage.tsx";
 import { Lane } from "../compare/Lane.tsx";
+import { TablesButton } from "../compare/tables/TablesButton.tsx";
 import { Transport } from "../compare/Transport.tsx";
 import { Working } from "../compare/Working.tsx";
 import { departuresOf } from "../rules/words.ts";
@@ -84,7 +85,9 @@ export function Runs({
         ))}
         {children && <div class="card exhibit">{children}</div>}
       </div>
-      <Transport player={comparison.player} />
+      <Transport player={comparison.player}>
+        <TablesButton comparison={comparison} />
+      </Transport>
     </>
   );
 }

@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { Lane } from "../compare/Lane.tsx";
+import { TablesButton } from "../compare/tables/TablesButton.tsx";
 import { Transport } from "../compare/Transport.tsx";
 import { Delivery } from "../play/Delivery.tsx";
 import { Idea, type Lesson } from "./parts.tsx";
@@ -28,7 +29,9 @@ function Relay(): JSX.Element {
           />
         </div>
       )}
-      <Transport player={study.comparison.player} />
+      <Transport player={study.comparison.player}>
+        <TablesButton comparison={study.comparison} />
+      </Transport>
     </>
   );
 }

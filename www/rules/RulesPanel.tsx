@@ -3,7 +3,7 @@
 import "./rules.css";
 import { Scale } from "lucide-preact";
 import type { JSX } from "preact";
-import { examine } from "../solver/client.ts";
+import { vet } from "../solver/client.ts";
 import { toFault } from "../solver/fault.ts";
 import type { Document } from "../solver/protocol.ts";
 import { tellFault } from "../state/messages.ts";
@@ -70,7 +70,7 @@ function Budgets({ document }: { document: Document }): JSX.Element {
   const give = async (budget?: number): Promise<void> => {
     const changed = withBudget(document, agents, budget);
     try {
-      await examine(changed);
+      await vet(changed);
       const now = work.peek()?.drawing?.document;
       if (now?.agents === agents) edit({ document: { ...now, agents: changed.agents } });
       if (budget === undefined && comparison.batteries.peek() === "budgets") comparison.batteries.value = "off";

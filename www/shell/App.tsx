@@ -44,12 +44,17 @@ export function App(): JSX.Element {
     return () => removeEventListener("keydown", obeyKey);
   }, []);
   const title = work.value?.title;
-  useEffect(() => void (document.title = title ? `${title} · Baton` : "Baton"), [title]);
+  const pageTitle =
+    view.value === "compare" ? title : view.value === "draw" ? title && `Draw: ${title}` : VIEWS[view.value].title;
+  useEffect(() => void (document.title = pageTitle ? `${pageTitle} · Baton` : "Baton"), [pageTitle]);
   const { Page } = VIEWS[view.value];
   const subject = comparison.subject.value;
   return (
     <>
       <header class="top">
+        <button class="primary skip" onClick={() => document.querySelector("main")!.focus()}>
+          Skip to {VIEWS[view.value].title}
+        </button>
         <span class="brand">
           <img src={icon} alt="" />
           <span class="wide-only">Baton</span>
@@ -85,7 +90,7 @@ export function App(): JSX.Element {
         )}
       </header>
       <Breakdown />
-      <main>{subject && <Page key={restarts.value} subject={subject} />}</main>
+      <main tabIndex={-1}>{subject && <Page key={restarts.value} subject={subject} />}</main>
       <Messages />
       <DropZone />
       <Preview />

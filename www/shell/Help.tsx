@@ -1,9 +1,13 @@
 // What Baton shows, and the keys of the view on screen.
 
 import type { JSX } from "preact";
+import { readCharacterKeys, writeCharacterKeys } from "../keep/shelf.ts";
 import { OfflineHelp } from "../offline/OfflineHelp.tsx";
 import { keyName, offered } from "../ui/commands.ts";
 import { Dialog } from "../ui/Dialog.tsx";
+import { characterKeys } from "../ui/preferences.ts";
+
+characterKeys.value = readCharacterKeys();
 
 export function Help({ onClose }: { onClose(): void }): JSX.Element {
   return (
@@ -15,6 +19,14 @@ export function Help({ onClose }: { onClose(): void }): JSX.Element {
         (the blue squares) where a handover is considered.
       </p>
       <OfflineHelp />
+      <label class="row">
+        <input
+          type="checkbox"
+          checked={characterKeys.value}
+          onChange={({ currentTarget: { checked } }) => writeCharacterKeys((characterKeys.value = checked))}
+        />
+        Letters and signs are shortcuts by themselves
+      </label>
       <div class="keys">
         {offered.value.map(({ title, commands }) => (
           <section>

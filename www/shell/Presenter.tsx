@@ -8,16 +8,16 @@ import { useLayoutEffect } from "preact/hooks";
 import { presenting } from "../ui/preferences.ts";
 import { comparison } from "../state/session.ts";
 import { CommandButton } from "../ui/CommandButton.tsx";
-import { type Command, useCommands } from "../ui/commands.ts";
+import { type Command, isSwitchedOff, useCommands } from "../ui/commands.ts";
 
 const blank = signal(false);
 
 export const presentCommand: Command = {
   title: "Present",
-  keys: ["Shift+p", "F5"],
+  keys: ["Shift+p"],
   icon: Presentation,
-  run(key) {
-    presenting.value = key === "F5" || !presenting.value;
+  run() {
+    presenting.value = !presenting.value;
     // Where full screen is refused, the talk goes on in the window.
     if (presenting.value) document.documentElement.requestFullscreen?.().catch(() => undefined);
   },
@@ -37,11 +37,11 @@ function blankScreen(): void {
 function intercept(event: KeyboardEvent): void {
   if (event.ctrlKey || event.metaKey || event.altKey) return;
   const key = event.key.length === 1 ? event.key.toLowerCase() : event.key;
-  const busy = event.target instanceof Element && event.target.closest(TYPING);
+  const busy = isSwitchedOff(event) || (event.target instanceof Element && event.target.closest(TYPING));
   if (blank.value) blank.value = false;
   else if (!busy && commands.blank.keys.includes(key)) commands.blank.run();
   else if (!busy && key === "Escape") commands.leave.run();
-  // Some clickers add Shift to F5, which would reload the page in mid-talk.
+  // A clicker's "start" button sends F5, which would reload the page in mid-talk.
   else if (key !== "F5") return;
   event.preventDefault();
   event.stopImmediatePropagation();

@@ -16,7 +16,7 @@ export const solver = new Proxy({} as Remote<Calls>, {
 });
 
 /** What the solver makes of a document, which it does not keep. Rejects if the document is refused. */
-export async function examine(document: Document): Promise<Subject> {
+export async function vet(document: Document): Promise<Subject> {
   const subject = await solver.load({ kind: "document", document });
   void solver.release(subject.id);
   return subject;

@@ -28,3 +28,9 @@ export function Prose({ words, names }: { words: Words; names: string[] }): JSX.
   });
   return <>{shown}</>;
 }
+
+export function plainly(words: Words, nameOf: (agent: number) => string): string {
+  return words
+    .map((word) => (typeof word === "number" ? amount(word) : typeof word === "string" ? word : nameOf(word.agent)))
+    .join("");
+}

@@ -3,6 +3,7 @@
 import { signal } from "@preact/signals";
 import type { LucideIcon } from "lucide-preact";
 import { useLayoutEffect } from "preact/hooks";
+import { characterKeys } from "./preferences.ts";
 
 export interface Command {
   title: string;
@@ -38,7 +39,7 @@ export function useCommands(title: string, commands: Record<string, Command>): v
 }
 
 export function obeyKey(event: KeyboardEvent): void {
-  if (event.defaultPrevented || event.altKey || event.isComposing) return;
+  if (event.defaultPrevented || event.altKey || event.isComposing || isSwitchedOff(event)) return;
   const typing = belongsToControl(event);
   const key = event.key.length === 1 ? event.key.toLowerCase() : event.key;
   // Shift is part of typing a sign such as ? or +.
@@ -52,6 +53,12 @@ export function obeyKey(event: KeyboardEvent): void {
     .sort((one, other) => Number(!!one.yields) - Number(!!other.yields))
     .find((command) => command.enabled?.() ?? true)
     ?.run(chord);
+}
+
+/** The drawing board keeps its keys while it has the focus, since they are the only way to draw by keyboard. */
+export function isSwitchedOff({ key, ctrlKey, metaKey, target }: KeyboardEvent): boolean {
+  if (characterKeys.value || ctrlKey || metaKey || key.trim().length !== 1) return false;
+  return !(target instanceof Element && target.matches("[role=application]"));
 }
 
 function belongsToControl({ target, key }: KeyboardEvent): boolean {

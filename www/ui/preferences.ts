@@ -1,4 +1,4 @@
-// What the user's system says about colours, motion and room.
+// What the user, or their system, says about colours, motion, room and keys.
 
 import { type ReadonlySignal, signal } from "@preact/signals";
 
@@ -15,3 +15,5 @@ export const reducedMotion = media("(prefers-reduced-motion: reduce)");
 export const narrow = media("(max-width: 820px)");
 /** The page is on a projector. */
 export const presenting = signal(false);
+/** Whether a letter, a digit or a sign is a shortcut by itself. Speech input presses these by accident. */
+export const characterKeys = signal(true);
