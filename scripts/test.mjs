@@ -57,6 +57,9 @@ const checks = {
   },
   browser() {
     needChromium();
+    // Some tests compare with the command line, and must not spend their time building it.
+    needRust();
+    run(["cargo", "build", "--locked"]);
     if (!process.env.BATON_URL && !chosen.includes("build")) vite("build", ["--quick"]);
     run([...tool("@playwright/test", "playwright"), "test", "--config", "scripts/config/playwright.mjs", ...extra]);
   },

@@ -70,11 +70,12 @@ for (const fragment of ["", "view=draw", "view=lessons&lesson=unit-trap", "view=
         const focused = document.activeElement;
         if (focused === document.body) return undefined;
         focused.dataset.reached = "";
-        const { x, y, width, height } = (focused.closest(".cm-editor") ?? focused).getBoundingClientRect();
-        const ringed = getComputedStyle(focused.closest(".cm-editor") ?? focused).outlineStyle !== "none";
+        const frame = focused.closest(".text-editor, .board:has(> canvas:focus)") ?? focused;
+        const { x, y, width, height } = frame.getBoundingClientRect();
+        const ringed = [null, "::after"].some((part) => getComputedStyle(frame, part).outlineStyle !== "none");
         const onTop = document.elementFromPoint(x + width / 2, y + height / 2);
-        const seen = focused.checkVisibility({ opacityProperty: true }) && focused.parentElement.contains(onTop);
-        return ringed && (seen || focused.contains(onTop)) ? undefined : focused.outerHTML.slice(0, 200);
+        const seen = focused.checkVisibility({ opacityProperty: true }) && frame.parentElement.contains(onTop);
+        return ringed && seen ? undefined : focused.outerHTML.slice(0, 200);
       });
       if (fault) unmarked.push(fault);
     }

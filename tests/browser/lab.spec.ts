@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { button, expect, lane, score, test } from "./page.ts";
+import { button, expect, lane, score, solved, test } from "./page.ts";
 
 const tab = (page, name) => page.locator(".top").getByText(name, { exact: true });
 
@@ -26,12 +26,19 @@ test("a hunt rises, stops, opens in Compare, and is still there afterwards", asy
 });
 
 test("an experiment gives the command line's CSV, refuses bad values, and opens a dot", async ({ page }) => {
+  // The families come with the whole module, which is held back until the form has been sent.
+  let release;
+  const sent = new Promise((resolve) => (release = resolve));
+  await page.goto("./");
+  await solved(page);
+  await page.context().route("**/*.wasm", (route) => sent.then(() => route.continue()));
   await page.goto("./#view=lab&tab=experiment&family=geometric&trials=2");
   const run = async (values) => {
     await page.getByLabel("as a list").fill(values);
     await page.keyboard.press("Enter");
   };
   await run("10, 20");
+  release();
   const typical = lane(page, "Random geometric");
   await expect(typical).toContainText("geometric4 instances. Every optimum is proven.");
   await expect(lane(page, "Unit trap")).toContainText("6 instances");

@@ -87,7 +87,7 @@ test("markup in names stays text in every view, in storage and in a link", async
   await button(page, "Predict the step").click();
   await expect(page.locator(".lesson")).toContainText(second);
   await expectInert(page);
-  await page.getByRole("button", { name: /proof/i }).click();
+  await page.getByRole("button", { name: "Why 3 is enough" }).click();
   await page.getByLabel("Instance").selectOption({ index: 0 });
   await expect(page.locator(".lesson")).toContainText("<x-y>p");
   await expectInert(page);
@@ -129,7 +129,7 @@ test("markup in names stays text in every export", async ({ page }) => {
     files[format] = (await downloaded(page, () => button(page, `Save ${format}`).click())).text;
   }
   expect(await asXml(files.SVG)).toEqual({ strays: 0, words: expect.stringContaining("<x-y>q") });
-  expect(files.TikZ).toContain("$<$x-y$>$q");
+  expect(files.TikZ).toContain("$<$x-\\kern0pt{}y$>$q");
   expect(files.TikZ).not.toContain("\\input");
   await expectInert(page);
   await press(page, "Escape");

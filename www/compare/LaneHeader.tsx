@@ -44,13 +44,13 @@ export function LaneHeader({ comparison, lane }: { comparison: Comparison; lane:
       <span class="grow" />
       <CommandButton
         command={{ title: "Step this lane back", icon: ChevronLeft, run: () => comparison.stepAlone(lane, -1) }}
-        class="wide-only quiet"
+        class="wide-only step-alone"
       />
       <CommandButton
         command={{ title: "Step this lane alone", icon: ChevronRight, run: () => comparison.stepAlone(lane, 1) }}
-        class="wide-only quiet"
+        class="wide-only step-alone"
       />
-      {comparison.lanes.value.length > 1 && <CommandButton command={maximise} class="wide-only quiet" />}
+      {comparison.lanes.value.length > 1 && <CommandButton command={maximise} class="wide-only" />}
       <Popover label="Lane options" icon={Ellipsis} iconOnly>
         {(close) => (
           <div class="stack">

@@ -31,6 +31,8 @@ const capital = (text: string): string => text[0].toUpperCase() + text.slice(1);
 const hidden = (): string[] => setting("hide").split(",").filter(Boolean);
 
 async function run(stopping: () => boolean): Promise<void> {
+  // The form can be sent while the module is still on its way.
+  if (families.value.length === 0) families.value = await solver.families();
   const options = experimentOptions(familyNamed(setting("family")));
   const beside = familyNamed(setting("beside"));
   // The trap takes no time, and shows what the typical cases are up against.

@@ -16,6 +16,7 @@ export function Lab(): JSX.Element {
   return (
     <div class="lab">
       <section class="lab-controls card stack" aria-label="Settings">
+        <h1 class="unseen">Lab: {shown.title}</h1>
         <div class="row" role="group" aria-label="Kind of work">
           {TABS.map((tab) => (
             <button class="grow" aria-pressed={tab === shown} onClick={() => change({ tab: tab.name })}>

@@ -6,7 +6,7 @@ import { type Command, keyName } from "./commands.ts";
 export function MenuItems({ commands, close }: { commands: Command[]; close(): void }): JSX.Element {
   const rows = commands.map(({ title, keys, icon: Icon, enabled, run }) => (
     <button
-      aria-label={title}
+      aria-keyshortcuts={keys?.[0].replace("Mod", "Control")}
       disabled={enabled?.() === false}
       onClick={() => {
         close();
@@ -16,7 +16,11 @@ export function MenuItems({ commands, close }: { commands: Command[]; close(): v
       {Icon && <Icon aria-hidden />}
       {title}
       <span class="grow" />
-      {keys && <kbd class="wide-only">{keyName(keys[0])}</kbd>}
+      {keys && (
+        <kbd class="wide-only" aria-hidden>
+          {keyName(keys[0])}
+        </kbd>
+      )}
     </button>
   ));
   return <>{rows}</>;

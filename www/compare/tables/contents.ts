@@ -26,7 +26,7 @@ export function schedule(title: string, { solution }: Recording, { info: { unit 
   const stride = solution.beta === undefined ? "" : `, β = ${amount(solution.beta)}`;
   return {
     caption: `${title}${stride}: range ${amount(solution.range)}`,
-    columns: [text("Agent"), ...["Walks", "Takes it at", "Leaves it at", "Carries", "Spends"].map(figure)],
+    columns: [text("Agent"), ...["Walks", "From", "To", "Carries", "Spends"].map(figure)],
     length: solution.legs.length,
     row(index) {
       const { agent, approach, from, to } = solution.legs[index];
