@@ -2,6 +2,7 @@
 
 mod approaches;
 mod charting;
+mod claim;
 mod nearest;
 mod network;
 mod queue;

@@ -1,5 +1,6 @@
 // Matching's bipartite graph of points and agents, with the threshold coming down to the bottleneck.
 
+import "./bipartite.css";
 import type { JSX } from "preact";
 import { agentColour } from "../ui/palette.ts";
 import { shortened } from "../canvas/type.ts";

@@ -1,5 +1,6 @@
 // What lies behind a step: the pseudocode, the candidates that were weighed, and Matching's bipartite graph.
 
+import "./details.css";
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Algorithm, Recording, Step } from "../solver/protocol.ts";

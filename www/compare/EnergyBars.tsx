@@ -1,5 +1,6 @@
 // What each agent has spent, as columns on the scale that all lanes share.
 
+import "./energy.css";
 import type { JSX } from "preact";
 import { agentColour } from "../ui/palette.ts";
 import { chargeOf, type Moment } from "../canvas/moment.ts";
@@ -22,30 +23,20 @@ interface Props {
   batteries?: ArrayLike<number>;
 }
 
-export function EnergyBars({ moment, end, names, scale, unit, level, batteries }: Props): JSX.Element {
+export function EnergyBars(props: Props): JSX.Element {
+  const { moment, end, names, batteries } = props;
   const agents = names.length <= MOST_LISTED ? [...names.keys()] : [...(end ?? moment).efforts.keys()];
-  const labelled = agents.length <= MOST_LISTED;
-  if (batteries) return <Charges moment={moment} names={names} unit={unit} batteries={batteries} agents={agents} />;
-  const spent = (agent: number): number => moment.efforts.get(agent)?.spent ?? 0;
-  const busiest = agents.reduce((one, other) => (spent(other) > spent(one) ? other : one), agents[0]);
+  const gauge = batteries ? charges(props, batteries, agents) : spending(props, agents);
+  const [labelled, crowded] = [agents.length <= MOST_LISTED, agents.length > MOST_ELEMENTS];
   // Numbers that would run into each other are left to the tooltips.
-  const allFigures = agents.length * (amount(scale).length + 1) <= 44;
-  const crowded = agents.length > MOST_ELEMENTS;
-  const stack = (agent: number): Stack => {
-    const top = spent(agent) / scale;
-    const walked = top - (moment.efforts.get(agent)?.carried ?? 0) / scale;
-    return [(end?.efforts.get(agent)?.spent ?? 0) / scale, walked, top];
-  };
-  const height = (value: number): string => percent(Math.min(1, value / scale));
+  const allFigures = agents.length * (amount(gauge.most).length + 1) <= 44;
   return (
     <div class={labelled ? "energy" : "energy dense"}>
-      <div class="columns" role="list" aria-label="Energy spent">
-        {level && <span class="level" style={{ bottom: height(level.value) }} aria-hidden />}
-        {crowded && <Bars bars={barsOf(agents, stack)} />}
-        {(crowded ? [busiest] : agents).map((agent) => {
-          const effort = moment.efforts.get(agent);
-          const figure = rounded(spent(agent), unit);
-          const text = `${names[agent]} has spent ${figure}`;
+      <div class="columns" role="list" aria-label={gauge.title}>
+        {gauge.line}
+        {crowded && <Bars bars={barsOf(agents, gauge.stack)} />}
+        {(crowded ? [gauge.notable ?? agents[0]] : agents).map((agent) => {
+          const { text, body } = gauge.column(agent, allFigures || agent === gauge.notable);
           return (
             <div
               key={agent}
@@ -55,34 +46,89 @@ export function EnergyBars({ moment, end, names, scale, unit, level, batteries }
               title={text}
               style={columnStyle(agent, agents)}
             >
-              <span class="coming" style={{ height: height(end?.efforts.get(agent)?.spent ?? 0) }} />
-              <span class="walked" style={{ height: height(spent(agent)) }}>
-                <span class="carried" style={{ height: percent(effort?.spent ? effort.carried / effort.spent : 0) }} />
-                {effort && (allFigures || agent === busiest) && (
-                  <span class={agent === busiest ? "figure most" : "figure"}>{figure}</span>
-                )}
-              </span>
+              {body}
               {labelled && <span class="name clipped">{names[agent]}</span>}
             </div>
           );
         })}
       </div>
       <div class="key" aria-hidden>
-        <span>
-          <i class="carried" /> carrying
-        </span>
-        <span>
-          <i class="walked" /> walking
-        </span>
-        {level && (
+        {Object.entries(gauge.key).map(([style, meaning]) => (
           <span>
-            <i class="level" /> {level.name}
+            <i class={style} /> {meaning}
           </span>
-        )}
+        ))}
         {agents.length < names.length && <span>{amount(names.length - agents.length)} stay home</span>}
       </div>
     </div>
   );
+}
+
+/** What the columns measure. */
+interface Gauge {
+  title: string;
+  /** The value at the full height. */
+  most: number;
+  /** The agent whose figure is shown even in a crowd. */
+  notable?: number;
+  line?: JSX.Element;
+  /** What each class of mark means. */
+  key: Record<string, string>;
+  stack(agent: number): Stack;
+  column(agent: number, figured: boolean): { text: string; body: JSX.Element };
+}
+
+function spending({ moment, end, names, scale, unit, level }: Props, agents: number[]): Gauge {
+  const spent = (agent: number): number => moment.efforts.get(agent)?.spent ?? 0;
+  const busiest = agents.reduce((one, other) => (spent(other) > spent(one) ? other : one), agents[0]);
+  const height = (value: number): string => percent(Math.min(1, value / scale));
+  return {
+    title: "Energy spent",
+    most: scale,
+    notable: busiest,
+    line: level && <span class="level" style={{ bottom: height(level.value) }} aria-hidden />,
+    key: { carried: "carrying", walked: "walking", ...(level && { level: level.name }) },
+    stack(agent) {
+      const top = spent(agent) / scale;
+      const walked = top - (moment.efforts.get(agent)?.carried ?? 0) / scale;
+      return [(end?.efforts.get(agent)?.spent ?? 0) / scale, walked, top];
+    },
+    column(agent, figured) {
+      const [effort, figure] = [moment.efforts.get(agent), rounded(spent(agent), unit)];
+      const body = (
+        <>
+          <span class="coming" style={{ height: height(end?.efforts.get(agent)?.spent ?? 0) }} />
+          <span class="walked" style={{ height: height(spent(agent)) }}>
+            <span class="carried" style={{ height: percent(effort?.spent ? effort.carried / effort.spent : 0) }} />
+            {effort && figured && <span class={agent === busiest ? "figure most" : "figure"}>{figure}</span>}
+          </span>
+        </>
+      );
+      return { text: `${names[agent]} has spent ${figure}`, body };
+    },
+  };
+}
+
+function charges({ moment, names, unit }: Props, batteries: ArrayLike<number>, agents: number[]): Gauge {
+  const most = Math.max(...agents.map((agent) => batteries[agent])) || 1;
+  return {
+    title: "Energy left",
+    most,
+    notable: moment.moves.at(-1)?.motion.agent,
+    key: { carried: "energy left" },
+    stack: (agent) => [batteries[agent] / most, 0, chargeOf(moment, batteries, agent) / most],
+    column(agent, figured) {
+      const [figure, stalled] = [chargeText(moment, batteries, agent, unit), agent === moment.stalled];
+      const share = chargeOf(moment, batteries, agent) / (batteries[agent] || 1);
+      const body = (
+        <span class={stalled ? "cell stalled" : "cell"} style={{ height: percent(batteries[agent] / most) }}>
+          <span class="charge" style={{ height: percent(share) }} />
+          {figured && <span class={stalled ? "figure most" : "figure"}>{figure}</span>}
+        </span>
+      );
+      return { text: `${names[agent]} has ${figure} of ${amount(batteries[agent])} left`, body };
+    },
+  };
 }
 
 /** The tops of a column's three parts, as shares of the full height. */
@@ -109,56 +155,4 @@ function columnStyle(agent: number, agents: number[]): Record<string, string | u
 export function chargeText(moment: Moment, batteries: ArrayLike<number>, agent: number, unit: number): string {
   const [charge, move] = [chargeOf(moment, batteries, agent), moment.moves.at(-1)];
   return move?.motion.agent === agent && move.share < 1 ? rounded(charge, unit) : amount(charge);
-}
-
-interface ChargesProps extends Pick<Props, "moment" | "names" | "unit"> {
-  batteries: ArrayLike<number>;
-  agents: number[];
-}
-
-function Charges({ moment, names, unit, batteries, agents }: ChargesProps): JSX.Element {
-  const most = Math.max(...agents.map((agent) => batteries[agent])) || 1;
-  const labelled = agents.length <= MOST_LISTED;
-  const allFigures = agents.length * (amount(most).length + 1) <= 44;
-  const crowded = agents.length > MOST_ELEMENTS;
-  const stack = (agent: number): Stack => [batteries[agent] / most, 0, chargeOf(moment, batteries, agent) / most];
-  return (
-    <div class={labelled ? "energy" : "energy dense"}>
-      <div class="columns" role="list" aria-label="Energy left">
-        {crowded && <Bars bars={barsOf(agents, stack)} />}
-        {(crowded ? [moment.moves.at(-1)?.motion.agent ?? agents[0]] : agents).map((agent) => {
-          const figure = chargeText(moment, batteries, agent, unit);
-          const text = `${names[agent]} has ${figure} of ${amount(batteries[agent])} left`;
-          const stalled = agent === moment.stalled;
-          return (
-            <div
-              key={agent}
-              class={crowded ? "column lone" : "column"}
-              role="listitem"
-              aria-label={text}
-              title={text}
-              style={columnStyle(agent, agents)}
-            >
-              <span class={stalled ? "cell stalled" : "cell"} style={{ height: percent(batteries[agent] / most) }}>
-                <span
-                  class="charge"
-                  style={{ height: percent(chargeOf(moment, batteries, agent) / (batteries[agent] || 1)) }}
-                />
-                {(allFigures || agent === moment.moves.at(-1)?.motion.agent) && (
-                  <span class={stalled ? "figure most" : "figure"}>{figure}</span>
-                )}
-              </span>
-              {labelled && <span class="name clipped">{names[agent]}</span>}
-            </div>
-          );
-        })}
-      </div>
-      <div class="key" aria-hidden>
-        <span>
-          <i class="carried" /> energy left
-        </span>
-        {agents.length < names.length && <span>{amount(names.length - agents.length)} stay home</span>}
-      </div>
-    </div>
-  );
 }

@@ -1,5 +1,6 @@
 // The path, unrolled into legs.
 
+import "./strip.css";
 import type { JSX } from "preact";
 import { agentColour } from "../ui/palette.ts";
 import type { Moment, Stretch } from "../canvas/moment.ts";

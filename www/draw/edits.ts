@@ -49,7 +49,7 @@ export function connect(document: Document, from: string, to: string): Edited {
 }
 
 /** The weight for a drawn length, on the scale of the edges that are there. */
-export function weightFor(document: Document, length: number): number {
+function weightFor(document: Document, length: number): number {
   const points = pointsOf(document);
   const rates = document.edges.map(({ from, to, weight }) => weight / apart(points.get(from)!, points.get(to)!));
   const usable = rates.filter((rate) => rate > 0 && rate < Infinity).sort((one, other) => one - other);

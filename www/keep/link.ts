@@ -6,7 +6,7 @@ import { batteries, document, finite, lanes, parsed } from "./schema.ts";
 
 const VERSION = 1;
 /** Well under what any current browser takes in its address bar. */
-export const MOST_CHARACTERS = 60_000;
+const MOST_CHARACTERS = 60_000;
 export const MOST_UNPACKED_BYTES = 4_000_000;
 /** DEFLATE grows at most about a thousandfold, so a piece cannot overshoot the limit by much. */
 const PIECE_BYTES = 512;

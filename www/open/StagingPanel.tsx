@@ -1,7 +1,7 @@
 // Choosing another path or other agents for the open graph.
 
 import { Dices, Route } from "lucide-preact";
-import type { JSX } from "preact";
+import type { ComponentProps, JSX } from "preact";
 import { useState } from "preact/hooks";
 import { type Fault, toFault } from "../solver/fault.ts";
 import type { Staging, Subject } from "../solver/protocol.ts";
@@ -35,33 +35,21 @@ function Forms({ subject: { id, picture } }: { subject: Subject }): JSX.Element 
   const proposed = work.value?.seeds ?? {};
   const seedOf = (choice?: Staging["path" | "agents"]): number => (choice && "seed" in choice ? choice.seed : 1);
   const { ids, labels, path, agents } = picture;
-  const vertexField = (title: string, name: string, vertex?: number): JSX.Element => (
+  const field = (title: string, attributes: ComponentProps<"input">): JSX.Element => (
     <label class="field">
       <span>{title}</span>
-      <input
-        key={id}
-        name={name}
-        list="vertices"
-        required
-        autocomplete="off"
-        defaultValue={vertex === undefined ? "" : ids[vertex]}
-      />
+      <input key={id} required {...attributes} />
     </label>
   );
-  const countField = (title: string, name: string, value: number): JSX.Element => (
-    <label class="field">
-      <span>{title}</span>
-      <input
-        key={id}
-        name={name}
-        inputMode="numeric"
-        required
-        pattern="\d+"
-        title="A whole number"
-        defaultValue={String(value)}
-      />
-    </label>
-  );
+  const vertexField = (title: string, name: string, vertex?: number): JSX.Element =>
+    field(title, {
+      name,
+      list: "vertices",
+      autocomplete: "off",
+      defaultValue: vertex === undefined ? "" : ids[vertex],
+    });
+  const countField = (title: string, name: string, value: number): JSX.Element =>
+    field(title, { name, inputMode: "numeric", pattern: "\\d+", title: "A whole number", defaultValue: String(value) });
   return (
     <div class="stack">
       <form

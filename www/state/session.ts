@@ -117,7 +117,7 @@ export async function restage(staging: Staging): Promise<void> {
 }
 
 /** Whether the comparison shows the work as it is now. */
-export function upToDate(): boolean {
+function upToDate(): boolean {
   return !!work.value && loaded.value === contentOf(work.value);
 }
 

@@ -25,7 +25,7 @@ export interface Timeline {
 const SECONDS = { plan: 1.2, take: 1.3, wholePath: 7, shortestCarry: 0.35, longestDelivery: 45 };
 const JUST_AFTER = 2 ** -50;
 
-export function plannedSteps(steps: Step[]): number {
+function plannedSteps(steps: Step[]): number {
   return steps.filter((step) => !step.motion).length;
 }
 
