@@ -7,6 +7,8 @@ export function paint(context: CanvasRenderingContext2D, shapes: Shape[]): void 
   context.lineJoin = "round";
   context.textAlign = "center";
   context.textBaseline = "middle";
+  // Setting the font parses it, even if it is the same.
+  let lastFont = "";
   for (const shape of shapes) {
     context.globalAlpha = shape.opacity ?? 1;
     context.lineWidth = shape.width ?? 1;
@@ -16,7 +18,8 @@ export function paint(context: CanvasRenderingContext2D, shapes: Shape[]): void 
     if (shape.fill) context.fillStyle = shape.fill;
     if (shape.stroke) context.strokeStyle = shape.stroke;
     if (shape.kind === "text") {
-      context.font = font(shape.size, shape.bold);
+      const wanted = font(shape.size, shape.bold);
+      if (wanted !== lastFont) context.font = lastFont = wanted;
       if (shape.stroke) context.strokeText(shape.text, shape.x, shape.y);
       context.fillText(shape.text, shape.x, shape.y);
     } else {

@@ -7,8 +7,8 @@ import { agentColour } from "../ui/palette.ts";
 import { cleared } from "../canvas/sheet.ts";
 import { Surface } from "../canvas/surface.ts";
 
-/** With more bars than this, each is under three pixels wide: too thin to label or to point at. */
-export const MOST_ELEMENTS = 120;
+/** With more bars than this, each is too thin to label or to point at, and as elements they slow every frame. */
+export const MOST_ELEMENTS = 32;
 
 const OPACITY = { faint: 0.22, hatched: 0.6, solid: 1 };
 
@@ -43,8 +43,9 @@ export function Bars({ bars }: { bars: Bar[] }): JSX.Element {
           context.globalAlpha = opacity;
           for (const [column, { agent, left, width, bottom = 0, top }] of tallest) {
             const across = Math.max(1, Math.round((left + width) * columns) - column);
+            const gap = across > 5 ? 1 : 0;
             context.fillStyle = agentColour(agent).fill;
-            context.fillRect(column, (1 - top) * size.height, across, (top - bottom) * size.height);
+            context.fillRect(column, (1 - top) * size.height, across - gap, (top - bottom) * size.height);
           }
         }
       }),

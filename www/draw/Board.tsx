@@ -4,10 +4,11 @@ import { computed, effect } from "@preact/signals";
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { navigate } from "../canvas/navigation.ts";
+import { palette } from "../canvas/Stage.tsx";
 import { Surface } from "../canvas/surface.ts";
 import { CommandButton } from "../ui/CommandButton.tsx";
 import { isSwitchedOff, useCommands } from "../ui/commands.ts";
-import { cursor, drawn, followDrawing, hovered, scene, selected, size, tool, typing, view } from "./board.ts";
+import { camera, cursor, drawn, followDrawing, hovered, scene, selected, size, tool, typing, view } from "./board.ts";
 import { boardCommands, cursorCommands, historyCommands, selectionCommands, tools } from "./commands.ts";
 import { describeCursor } from "./cursor.ts";
 import { InPlace } from "./InPlace.tsx";
@@ -15,6 +16,7 @@ import { grid, overlay } from "./overlay.ts";
 import { followPointer, movesCamera } from "./pointer.ts";
 import { sizeOf } from "./selection.ts";
 
+const MOST_REPAINTED_EDGES = 200;
 const TOOL_LABELS = { draw: "Draw", select: "Move", path: "Path", shortest: "s to t", agent: "Agents" };
 
 export function Board(): JSX.Element {
@@ -66,7 +68,10 @@ export function Board(): JSX.Element {
 function mount(canvas: HTMLCanvasElement): () => void {
   const surface = new Surface(canvas);
   const navigation = navigate(canvas, view, movesCamera);
-  const ground = computed(() => [...grid(scene.value), ...scene.value.ground]);
+  const dots = computed(() => grid(camera.value, palette.value));
+  // A small drawing is painted over the grid's bitmap, which its edits then leave as it is.
+  const small = computed(() => drawn.value.edges.length <= MOST_REPAINTED_EDGES);
+  const ground = computed(() => (small.value ? dots.value : [...dots.value, ...scene.value.ground]));
   addEventListener("keydown", startNumber, true);
   const stops = [
     effect(() => void (size.value = surface.size.value)),
@@ -75,7 +80,12 @@ function mount(canvas: HTMLCanvasElement): () => void {
     effect(() => {
       const { under, over } = overlay(scene.value);
       navigation.follow(scene.value.geometry.camera);
-      surface.draw(ground.value, [...under, ...scene.value.labels.shapes, ...over]);
+      surface.draw(ground.value, [
+        ...(small.value ? scene.value.ground : []),
+        ...under,
+        ...scene.value.labels.shapes,
+        ...over,
+      ]);
     }),
     // Space must tap, and not press whichever button had the focus.
     effect(() => void (cursor.value && !typing.peek() && canvas.focus({ preventScroll: true }))),

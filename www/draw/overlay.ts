@@ -1,8 +1,8 @@
 // What the board shows beyond the graph: the grid, the selection, the agents, gaps in the path, and the cursor.
 
-import { type Point, toScreen } from "../canvas/camera.ts";
+import { type Camera, type Point, toScreen } from "../canvas/camera.ts";
 import type { GraphScene } from "../canvas/graph-scene.ts";
-import { agentColour, CHARGE } from "../ui/palette.ts";
+import { agentColour, CHARGE, type Palette } from "../ui/palette.ts";
 import type { Layers } from "../canvas/run-scene.ts";
 import type { Shape } from "../canvas/shapes.ts";
 import { token, tokenStretch } from "../canvas/tokens.ts";
@@ -12,7 +12,7 @@ import { anchor, box, cursor, gridStep, hovered, keyOf, selection, shown, snappi
 import { gapsOf, pointsOf } from "./edits.ts";
 import type { Hit } from "./picking.ts";
 
-export function grid({ geometry: { camera }, palette }: GraphScene): Shape[] {
+export function grid(camera: Camera, palette: Palette): Shape[] {
   const step = gridStep.value * camera.scale;
   const points: number[] = [];
   for (let x = camera.x % step; x < camera.width; x += step) {

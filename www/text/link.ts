@@ -12,6 +12,8 @@ import { edit, edits, work } from "../state/session.ts";
 import { type Drawing, MOST_DRAWN } from "../state/work.ts";
 
 const BURST_MILLISECONDS = 1500;
+/** After an edit to the picture the scores come first, and a busy editor would hold them up. */
+const SHOW_DELAY_MILLISECONDS = 50;
 const MOST_RECALLED = 12;
 
 export interface Reading {
@@ -71,6 +73,7 @@ function isSettled(drawing: Drawing): boolean {
 }
 
 async function show(drawing: Drawing): Promise<void> {
+  await new Promise((resolve) => setTimeout(resolve, SHOW_DELAY_MILLISECONDS));
   try {
     texts.set(drawing, await solver.showText(drawing.document, drawing.text));
   } catch (error) {
