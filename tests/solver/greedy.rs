@@ -30,7 +30,7 @@ fn greedy_equals_the_naive_one_with_weights_of_trillions() {
     const FACTOR: i64 = 2_000_000_000_000;
     for_cases(300, |Case { sample, naive, .. }| {
         let huge = solver(&sample.to_json(FACTOR as f64, 1.0));
-        for beta in naive.strides() {
+        for beta in 1..=naive.length {
             let run = huge.run(&options("greedy", Some(beta * FACTOR), false)).unwrap();
             assert_eq!(verified(&huge, &run).range as i64, range(&naive.greedy(beta)) * FACTOR, "β = {beta}");
         }
