@@ -75,7 +75,8 @@ for (const [name, settings] of Object.entries(SETTINGS)) {
       await press(page, "e");
       await audit(page, "a selection");
       if (settings.hasTouch) await button(page, "Text").click();
-      await editor(page).press("Control+End");
+      await editor(page).click();
+      await press(page, "Control+End");
       await page.keyboard.type("\na b -1");
       await expect(page.locator(".text-status")).toContainText("-1");
       await audit(page, "an error in the text");

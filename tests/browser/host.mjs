@@ -12,10 +12,9 @@ export async function host() {
   cpSync(join(root, "dist"), folder, { recursive: true });
   const server = await preview({
     configFile: false,
-    root: folder,
     base: "/a/course/",
     appType: "mpa",
-    build: { outDir: "." },
+    build: { outDir: folder },
     preview: { host: "127.0.0.1", port: 0 },
   });
   const stop = async () => {

@@ -52,7 +52,7 @@ async function tour(page) {
   assert.ok((await picture()) !== before, "the picture follows the steps");
 
   await click(page, ".views [aria-label=Draw]");
-  await shows(page, ".cm-content", /\d/);
+  await shows(page, ".cm-content", /Mill/);
   await click(page, ".cm-scroller");
   await page.keyboard.down("Control");
   await page.keyboard.press("a");

@@ -31,9 +31,12 @@ export function TextPanel(): JSX.Element {
 
   useLayoutEffect(() => {
     const view = (editor.current = createEditor(host.current!, statusId));
+    // Typing into an editor that has no text yet would replace the drawing.
+    view.dom.style.visibility = "hidden";
     const stop = effect(() => {
       const [text, last] = [currentText(), reading.value];
       if (text === undefined) return;
+      view.dom.style.visibility = "";
       showInEditor(view, text);
       if (!fault.value || last?.text === text) view.dispatch({ effects: markFault.of(fault.value) });
     });
