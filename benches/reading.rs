@@ -47,12 +47,14 @@ fn file(format: &str, size: usize) -> String {
 /// Runs in a process of its own, so that the peak is this file's alone.
 fn measure(path: &str) {
     let bytes = fs::read(path).unwrap();
-    let seconds = (0..3).map(|_| {
+    let seconds = (0..5).map(|_| {
         let start = Instant::now();
         Instance::read(&bytes, &Default::default()).unwrap();
         start.elapsed().as_secs_f64()
     });
-    let seconds = seconds.fold(f64::MAX, f64::min);
+    let mut seconds = Vec::from_iter(seconds);
+    seconds.sort_by(f64::total_cmp);
+    let seconds = seconds[seconds.len() / 2];
     let status = fs::read_to_string("/proc/self/status").unwrap_or_default();
     let peak = status.lines().find_map(|line| line.strip_prefix("VmHWM:")?.split_whitespace().next());
     println!("{seconds} {}", peak.unwrap_or("NaN"));

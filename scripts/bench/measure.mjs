@@ -9,7 +9,7 @@ import { attempt, fail, output, root, run } from "../lib/shell.mjs";
 const FOLDER = join(root, "target/bench");
 const SHARED = resolve(root, process.env.BATON_SHARED ?? "../shared");
 /** Short runs are repeated, and the median counts. */
-const REPEAT_SECONDS = 2;
+const REPEAT_SECONDS = 10;
 const MOST_REPEATS = 5;
 
 /** @typedef {{ seconds: number } & Record<string, any>} Timing */

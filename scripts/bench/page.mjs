@@ -28,6 +28,8 @@ const parts = {
   },
 
   async speed(page) {
+    // The module has one thread, so its native peer gets one too.
+    process.env.BATON_THREADS = "1";
     await page.route("**/pkg/*", (route) =>
       route.fulfill({ path: join(root, new URL(route.request().url()).pathname) }),
     );
