@@ -27,6 +27,15 @@ test("a clicker starts, drives, blanks and leaves a talk", async ({ page }) => {
   await expect(button(page, "Stop presenting")).toBeVisible();
 });
 
+test("a talk ends when the browser leaves full screen", async ({ page }) => {
+  await visit(page);
+  await page.evaluate(() => document.addEventListener("fullscreenchange", () => (document.title = "full screen")));
+  await press(page, "Shift+P");
+  await expect(page).toHaveTitle("full screen");
+  await page.evaluate(() => document.exitFullscreen());
+  await expect(button(page, "Share")).toBeVisible();
+});
+
 test("Share's snippet works in another site's page, which still scrolls", async ({ page, context }) => {
   await visit(page, "#example=unit-trap-4&step=0.5");
   const step = await counter(page).innerText();

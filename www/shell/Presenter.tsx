@@ -57,10 +57,13 @@ export function Presenter(): JSX.Element {
     root.classList.add("presenting");
     (document.activeElement as HTMLElement | null)?.blur();
     addEventListener("keydown", intercept, { capture: true, signal: listening.signal });
-    // In full screen the browser keeps Esc to itself.
-    document.addEventListener("fullscreenchange", () => document.fullscreenElement ?? commands.leave.run(), {
-      signal: listening.signal,
-    });
+    // In full screen the browser keeps Esc to itself. News of an earlier talk's exit can come after this one began.
+    let filledScreen = false;
+    const followScreen = (): void => {
+      if (document.fullscreenElement) filledScreen = true;
+      else if (filledScreen) commands.leave.run();
+    };
+    document.addEventListener("fullscreenchange", followScreen, { signal: listening.signal });
     return () => {
       listening.abort();
       root.classList.remove("presenting");
