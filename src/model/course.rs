@@ -23,9 +23,10 @@ impl Course {
                 .with_hint("list the path's vertices, or choose a source and a target")
                 .in_field("path"));
         }
-        let mut rank = vec![usize::MAX; instance.vertices.len()];
+        // Places on the path count from 1, so that the many vertices off it cost only zeroed memory.
+        let mut place = vec![0; instance.vertices.len()];
         for (index, vertex) in vertices.iter().enumerate() {
-            if std::mem::replace(&mut rank[vertex.index()], index) != usize::MAX {
+            if std::mem::replace(&mut place[vertex.index()], index + 1) != 0 {
                 return Err(Error::new(format!("the path visits “{}” twice", instance.name(*vertex)))
                     .with_hint("leave out the loop")
                     .in_field(format!("path[{index}]")));
@@ -33,9 +34,9 @@ impl Course {
         }
         let mut links = vec![None; vertices.len() - 1];
         for edge in &instance.edges {
-            let (from, to) = (rank[edge.from.index()], rank[edge.to.index()]);
-            if from.max(to) != usize::MAX && (from + 1 == to || (to + 1 == from && !edge.one_way)) {
-                links[from.min(to)] = Some(edge);
+            let (from, to) = (place[edge.from.index()], place[edge.to.index()]);
+            if from.min(to) != 0 && (from + 1 == to || (to + 1 == from && !edge.one_way)) {
+                links[from.min(to) - 1] = Some(edge);
             }
         }
         let (mut positions, mut stretch_start) = (vec![Position::START], vec![0]);

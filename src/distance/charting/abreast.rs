@@ -9,8 +9,10 @@ use crate::model::{AgentId, Course, Distance, VertexId};
 use crate::threads;
 
 const LANES: usize = 16;
-/// Beyond every distance, and small enough that adding a weight to it cannot overflow.
-const UNREACHED: i32 = 1 << 30;
+/// A lane holds its distance less this, which is beyond every distance and leaves room to add a weight.
+const BIAS: i32 = 1 << 30;
+/// Zeroed memory costs nothing until it is used, and most searches stay in a small part of the graph.
+const UNREACHED: i32 = 0;
 /// The time grows with the path's length times the graph's size, which halving avoids.
 const MOST_PATH_VERTICES: usize = 4096;
 
@@ -18,6 +20,10 @@ const MOST_PATH_VERTICES: usize = 4096;
 const LEAST_VERTICES_SHARED: usize = 4000;
 
 type Lanes = [i32; LANES];
+
+fn distance_in(lane: i32) -> Distance {
+    Distance((lane + BIAS).into())
+}
 
 pub struct Abreast<'a> {
     horizon: Distance,
@@ -33,7 +39,7 @@ impl<'a> Abreast<'a> {
     /// `None` where the distances would not fit, or the path is very long.
     pub fn new(network: &'a Network, course: &'a Course, horizon: Distance) -> Option<Self> {
         let (count, path_vertices) = (network.vertex_count(), course.vertices.len());
-        if network.total_weight >= Distance(UNREACHED.into()) || path_vertices > MOST_PATH_VERTICES {
+        if network.total_weight >= Distance(BIAS.into()) || path_vertices > MOST_PATH_VERTICES {
             return None;
         }
         let search = |_| LaneSearch {
@@ -89,7 +95,7 @@ struct LaneSearch<'a> {
 impl LaneSearch<'_> {
     fn run(&mut self) {
         for (lane, vertex) in self.course.vertices.iter().skip(self.first).take(LANES).enumerate() {
-            self.offer(*vertex, &std::array::from_fn(|other| if other == lane { 0 } else { UNREACHED }), 0);
+            self.offer(*vertex, &std::array::from_fn(|other| if other == lane { -BIAS } else { UNREACHED }), 0);
         }
         while let Some((distance, vertex)) = self.queue.pop() {
             if distance > self.horizon {
@@ -125,7 +131,7 @@ impl LaneSearch<'_> {
         let least = known.iter().copied().fold(UNREACHED, i32::min);
         if least < self.queued_at[vertex.index()] {
             self.queued_at[vertex.index()] = least;
-            self.queue.push(Distance(least.into()), vertex);
+            self.queue.push(distance_in(least), vertex);
         }
     }
 
@@ -135,7 +141,7 @@ impl LaneSearch<'_> {
             self.queued_at[vertex.index()] = UNREACHED;
             for agent in self.network.residents(vertex) {
                 for (index, distance) in (self.first..).zip(distances).filter(|(_, distance)| *distance < UNREACHED) {
-                    let (at, distance) = (self.course.positions[index], Distance(distance.into()));
+                    let (at, distance) = (self.course.positions[index], distance_in(distance));
                     if distance <= self.horizon {
                         self.found.push((agent, Entry { at, distance, earliest: self.course.earliest_from(index) }));
                     } else {
