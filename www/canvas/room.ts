@@ -1,7 +1,7 @@
 // Which parts of the screen are taken, so that labels never collide.
 
 import type { Point, Size } from "./camera.ts";
-import { apart, mix } from "./geometry.ts";
+import { apart } from "./geometry.ts";
 
 const CELL = 3;
 
@@ -23,8 +23,12 @@ export class Room {
     this.cells = new Uint8Array(this.columns * this.rows);
   }
 
-  take(box: Box, firmness = FIRM): void {
+  take(box: Box): void {
     const [left, top, right, bottom] = this.corners(box);
+    this.fill(left, top, right, bottom, FIRM);
+  }
+
+  private fill(left: number, top: number, right: number, bottom: number, firmness: number): void {
     for (let row = Math.max(0, top); row <= Math.min(bottom, this.rows - 1); row++) {
       for (let column = Math.max(0, left); column <= Math.min(right, this.columns - 1); column++) {
         const cell = row * this.columns + column;
@@ -36,8 +40,9 @@ export class Room {
   takeLine(from: Point, to: Point, width: number, firmness: number): void {
     // Zoomed far in, an edge is mostly off the screen, and may be sampled thinly.
     const count = Math.min(Math.ceil(apart(from, to) / CELL) || 1, 2000);
-    for (let index = 0; index <= count; index++) {
-      this.take({ centre: mix(from, to, index / count), width, height: width }, firmness);
+    const [across, down, half] = [(to[0] - from[0]) / count, (to[1] - from[1]) / count, width / 2];
+    for (let index = 0, [x, y] = from; index <= count; index++, x += across, y += down) {
+      this.fill(cellOf(x - half), cellOf(y - half), cellOf(x + half), cellOf(y + half), firmness);
     }
   }
 
@@ -68,6 +73,10 @@ export class Room {
   }
 
   private corners({ centre: [x, y], width, height }: Box): number[] {
-    return [x - width / 2, y - height / 2, x + width / 2, y + height / 2].map((side) => Math.floor(side / CELL));
+    return [x - width / 2, y - height / 2, x + width / 2, y + height / 2].map(cellOf);
   }
+}
+
+function cellOf(pixels: number): number {
+  return Math.floor(pixels / CELL);
 }

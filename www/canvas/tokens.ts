@@ -15,9 +15,11 @@ export function tokenStretch(name: string, radius: number): number {
 
 export function token(agent: number, name: string, [x, y]: Point, radius: number, palette: Palette): Shape[] {
   const { fill, text } = agentColour(agent);
+  // Tokens shrink smoothly, but each new size of type has its letters drawn afresh.
+  const size = Math.round(radius * 0.92 * 2) / 2;
   return [
     { kind: "pill", x, y, radius, stretch: tokenStretch(name, radius), fill, stroke: palette.paper, width: radius / 7 },
-    { kind: "text", x, y, text: shortened(name, 9), size: radius * 0.92, bold: true, fill: text },
+    { kind: "text", x, y, text: shortened(name, 9), size, bold: true, fill: text },
   ];
 }
 

@@ -22,6 +22,7 @@ export interface Bar {
   tone: keyof typeof OPACITY;
 }
 
+/** It is painted again only when `bars` is another list. */
 export function Bars({ bars }: { bars: Bar[] }): JSX.Element {
   const canvas = useRef<HTMLCanvasElement>(null);
   const surface = useRef<Surface>(null);

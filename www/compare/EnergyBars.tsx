@@ -2,6 +2,7 @@
 
 import "./energy.css";
 import type { JSX } from "preact";
+import { useMemo } from "preact/hooks";
 import { agentColour } from "../ui/palette.ts";
 import { chargeOf, type Moment } from "../canvas/moment.ts";
 import { amount, percent, rounded } from "../ui/numbers.ts";
@@ -24,17 +25,19 @@ interface Props {
 }
 
 export function EnergyBars(props: Props): JSX.Element {
-  const { moment, end, names, batteries } = props;
+  const { moment, end, names, scale, batteries } = props;
   const agents = names.length <= MOST_LISTED ? [...names.keys()] : [...(end ?? moment).efforts.keys()];
   const gauge = batteries ? charges(props, batteries, agents) : spending(props, agents);
   const [labelled, crowded] = [agents.length <= MOST_LISTED, agents.length > MOST_ELEMENTS];
   // Numbers that would run into each other are left to the tooltips.
   const allFigures = agents.length * (amount(gauge.most).length + 1) <= 44;
+  const whole = useMemo(() => barsOf(agents, gauge.whole), [end ?? moment, names, scale, batteries]);
   return (
     <div class={labelled ? "energy" : "energy dense"}>
       <div class="columns" role="list" aria-label={gauge.title}>
         {gauge.line}
-        {crowded && <Bars bars={barsOf(agents, gauge.stack)} />}
+        {crowded && <Bars bars={whole} />}
+        {crowded && <Bars bars={barsOf(agents, gauge.present)} />}
         {(crowded ? [gauge.notable ?? agents[0]] : agents).map((agent) => {
           const { text, body } = gauge.column(agent, allFigures || agent === gauge.notable);
           return (
@@ -74,7 +77,9 @@ interface Gauge {
   line?: JSX.Element;
   /** What each class of mark means. */
   key: Record<string, string>;
-  stack(agent: number): Stack;
+  /** In a crowd, the parts of a column that stay as they are during a run, and those that change. */
+  whole(agent: number): Part[];
+  present(agent: number): Part[];
   column(agent: number, figured: boolean): { text: string; body: JSX.Element };
 }
 
@@ -88,10 +93,15 @@ function spending({ moment, end, names, scale, unit, level }: Props, agents: num
     notable: busiest,
     line: level && <span class="level" style={{ bottom: height(level.value) }} aria-hidden />,
     key: { carried: "carrying", walked: "walking", ...(level && { level: level.name }) },
-    stack(agent) {
-      const top = spent(agent) / scale;
-      const walked = top - (moment.efforts.get(agent)?.carried ?? 0) / scale;
-      return [(end?.efforts.get(agent)?.spent ?? 0) / scale, walked, top];
+    whole: (agent) => [{ top: (end?.efforts.get(agent)?.spent ?? 0) / scale, tone: "faint" }],
+    present(agent) {
+      const effort = moment.efforts.get(agent);
+      if (!effort) return [];
+      const walked = (effort.spent - effort.carried) / scale;
+      return [
+        { top: walked, tone: "hatched" },
+        { bottom: walked, top: effort.spent / scale, tone: "solid" },
+      ];
     },
     column(agent, figured) {
       const [effort, figure] = [moment.efforts.get(agent), rounded(spent(agent), unit)];
@@ -116,7 +126,8 @@ function charges({ moment, names, unit }: Props, batteries: ArrayLike<number>, a
     most,
     notable: moment.moves.at(-1)?.motion.agent,
     key: { carried: "energy left" },
-    stack: (agent) => [batteries[agent] / most, 0, chargeOf(moment, batteries, agent) / most],
+    whole: (agent) => [{ top: batteries[agent] / most, tone: "faint" }],
+    present: (agent) => [{ top: chargeOf(moment, batteries, agent) / most, tone: "solid" }],
     column(agent, figured) {
       const [figure, stalled] = [chargeText(moment, batteries, agent, unit), agent === moment.stalled];
       const share = chargeOf(moment, batteries, agent) / (batteries[agent] || 1);
@@ -131,16 +142,13 @@ function charges({ moment, names, unit }: Props, batteries: ArrayLike<number>, a
   };
 }
 
-/** The tops of a column's three parts, as shares of the full height. */
-type Stack = [faint: number, hatched: number, solid: number];
+type Part = Pick<Bar, "bottom" | "top" | "tone">;
 
-function barsOf(agents: number[], stack: (agent: number) => Stack): Bar[] {
+function barsOf(agents: number[], parts: (agent: number) => Part[]): Bar[] {
   const [width, bars] = [1 / agents.length, [] as Bar[]];
   agents.forEach((agent, index) => {
-    const [[faint, hatched, solid], left] = [stack(agent), index * width];
-    bars.push({ agent, left, width, top: faint, tone: "faint" });
-    if (hatched > 0) bars.push({ agent, left, width, top: hatched, tone: "hatched" });
-    if (solid > 0) bars.push({ agent, left, width, bottom: hatched, top: solid, tone: "solid" });
+    for (const { bottom, top, tone } of parts(agent))
+      bars.push({ agent, left: index * width, width, bottom, top, tone });
   });
   return bars;
 }

@@ -2,6 +2,7 @@
 
 import "./strip.css";
 import type { JSX } from "preact";
+import { useMemo } from "preact/hooks";
 import { agentColour } from "../ui/palette.ts";
 import type { Moment, Stretch } from "../canvas/moment.ts";
 import { amount, percent } from "../ui/numbers.ts";
@@ -46,11 +47,13 @@ export function LegStrip({ moment, end, points, length, names }: Props): JSX.Ele
   const bars = (stretches: Stretch[], tone: Bar["tone"]): Bar[] =>
     stretches.map(({ agent, from, to }) => ({ agent, left: share(from), width: share(to - from), top: 1, tone }));
   const crowded = (end ?? moment).stretches.length > MOST_ELEMENTS;
+  const planned = useMemo(() => bars(end?.stretches ?? [], "faint"), [end, length]);
   return (
     <div class="strip" aria-hidden>
       <b>s</b>
       <div class="legs">
-        {crowded && <Bars bars={bars(end?.stretches ?? [], "faint").concat(bars(moment.stretches, "solid"))} />}
+        {crowded && <Bars bars={planned} />}
+        {crowded && <Bars bars={bars(moment.stretches, "solid")} />}
         {!crowded && end?.stretches.map(coming)}
         {!crowded && moment.stretches.map((stretch, index) => leg(stretch, true, mostlyDone(index)))}
         {points.length <= MOST_TICKS && Array.from(points, (point) => <i style={{ left: percent(share(point)) }} />)}
