@@ -46,6 +46,20 @@ fn every_spelling_of_an_edge_list_gives_the_same_graph() {
 }
 
 #[test]
+fn ends_that_no_heading_names_get_a_notice_when_in_doubt() {
+    let doubt =
+        r#"Took the edges' ends from "to" and "road", but no name is in both. Check that no column is missing."#;
+    for (text, notices) in [
+        ("to,road,distance\na,coast,1\nb,hill,2", &[doubt][..]),
+        ("km,von,nach\n1,a,b\n2,b,c", &[r#"Took the edges' ends from "von" and "nach"."#]),
+        ("von,nach,km\na,b,1\nb,c,2", &[]),
+        ("from,to,km\na,b,1\na,c,2", &[]),
+    ] {
+        assert_eq!(read(text).notices, notices, "{text}");
+    }
+}
+
+#[test]
 fn counts_declare_the_vertices_from_0_or_1() {
     for (text, expected, notices) in [
         ("4 2\n0 1 5\n1 2 7", "0-1 5, 1-2 7", 0),
