@@ -63,6 +63,8 @@ fn the_customs_of_each_format_are_kept() {
     assert_eq!(edges(by_place, None), "1>0 1");
     assert_eq!(edges("graph { a -- {b c} -- d [label=3] }", None), "a-b 3, a-c 3, b-d 3, c-d 3");
     assert_eq!(edges("graph { { edge [weight=5] a -- b } b -- c }", None), "a-b 5, b-c 1");
+    let wrapped = "graph [ node [ id a reach\nINF ] node [ id b ] edge [ source a target b weight\n2 ] ]";
+    assert_eq!(edges(wrapped, None), "a-b 2");
     let map = read("graph [ node [ id 1 Longitude 10 Latitude 59.9 ] node [ id 2 lon 10.2 lat 60.1 ] ]", None);
     let vertices = map.unwrap().instance.to_document().vertices;
     assert_eq!((vertices[0].y, vertices[1].x, vertices[1].y), (Some(22.239), Some(11.1195), Some(0.0)));
@@ -75,6 +77,7 @@ fn faults_and_excesses_are_refused_with_their_line() {
         ("graph {\na -> b }".to_owned(), 2, "needs --"),
         ("graph { a -- b [length=2]\nb -- c }".to_owned(), 2, "has no \"length\""),
         ("graph { a -- b [weight=2]\nb -- c [weight=far] }".to_owned(), 2, "not a number"),
+        ("graph [ node [ id 1 oops\nlabel \"a\" ] ]".to_owned(), 1, "\"oops\" has no value"),
         (format!("graph {}", "{".repeat(100_000)), 1, "nesting"),
         (format!("graph [ {}", "a [ ".repeat(100_000)), 1, "nesting"),
         (format!("<graphml>{}", "<a>".repeat(100_000)), 1, "nesting"),

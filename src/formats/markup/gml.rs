@@ -47,7 +47,13 @@ pub fn read<'a>(text: &'a str, options: &ReadOptions) -> Result<Draft<'a>> {
         let line = lines.of(key);
         match key {
             "]" => reader.close(line)?,
-            _ => reader.pair(key, tokens.next(), line).map_err(|error| error.at_line(line))?,
+            _ => {
+                // A bare word on a later line is the next key, unless it is a number such as INF.
+                let value = tokens
+                    .next()
+                    .filter(|&next| !is_key(next) || lines.of(next) == line || next.parse::<f64>().is_ok());
+                reader.pair(key, value, line).map_err(|error| error.at_line(line))?;
+            }
         }
     }
     let Reader { mut graph, open, directed, graphs, .. } = reader;
