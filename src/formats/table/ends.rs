@@ -94,7 +94,8 @@ pub fn find(header: Option<&Row>, rows: &[Row], wanted: Option<&str>, notices: &
         }
     };
     let took = format!("Took the edges' ends from {} and {}", cite(&title(ends[0])), cite(&title(ends[1])));
-    if header.is_some() && rows.len() > 1 && !meet(ends) {
+    // A pair chosen among rivals is already known to meet.
+    if rivals.is_empty() && header.is_some() && rows.len() > 1 && !meet(ends) {
         notices.push(format!("{took}, but no name is in both. Check that no column is missing."));
     } else if ends != [0, 1] && (header.is_none() || !heading(0).is_empty()) {
         notices.push(format!("{took}."));
