@@ -1,4 +1,4 @@
-import { button, expect, lane, openFiles, pixels, score, solved, test, visit } from "./page.ts";
+import { button, counter, expect, lane, openFiles, pixels, score, solved, test, visit } from "./page.ts";
 
 const why = (page, name) => lane(page, name).locator(".why");
 const verdict = (page) => page.getByRole("status", { name: "Whether delivery is possible" });
@@ -8,6 +8,20 @@ async function play(page) {
   for (let press = 0; press < 4; press++) await button(page, "Faster").click();
   await button(page, "Play").click();
   await expect(button(page, "Replay")).toBeVisible();
+}
+
+/** What a lane says at each step. A step shows only with the next frame, so the counter is waited for. */
+async function story(page, name) {
+  await page.keyboard.press("Home");
+  await expect(counter(page)).toHaveText(/^Step 0 of/);
+  const last = Number((await counter(page).innerText()).split(" of ")[1]);
+  const sentences = [];
+  for (let step = 1; step <= last; step++) {
+    await page.keyboard.press("ArrowRight");
+    await expect(counter(page)).toHaveText(`Step ${step} of ${last}`);
+    sentences.push(await why(page, name).innerText());
+  }
+  return sentences;
 }
 
 for (const [example, rule, ruled, plain] of [
@@ -23,11 +37,7 @@ for (const [example, rule, ruled, plain] of [
     await expect(why(page, "Matching")).toContainText("Delivered");
     if (example === "free-route") await expect(score(page, "Optimum")).toContainText("fixed path needs 11: 1.57×");
     if (example === "many-pickups") {
-      await page.keyboard.press("Home");
-      await expect(async () => {
-        await page.keyboard.press("ArrowRight");
-        expect(await why(page, "Optimum").innerText()).toContain("q1 comes back");
-      }).toPass({ intervals: [150] });
+      expect(await story(page, "Optimum")).toContainEqual(expect.stringContaining("q1 comes back"));
     }
     await button(page, "Rules").click();
     await page.getByRole("checkbox", { name: rule }).uncheck();
