@@ -2,6 +2,9 @@ import AxeBuilder from "@axe-core/playwright";
 import { editor } from "./draw.ts";
 import { button, expect, lane, openFiles, press, solved, test, visit } from "./page.ts";
 
+// An audit takes seconds, and one test makes up to two dozen.
+test.describe.configure({ timeout: 360_000 });
+
 /** Soft, so that one run lists the faults of every screen. */
 async function audit(page, screen) {
   await page.mouse.move(0, 0);
@@ -85,12 +88,15 @@ for (const [name, settings] of Object.entries(SETTINGS)) {
 
     test("in any lesson", async ({ page }) => {
       await page.goto("./#view=lessons");
+      const heading = page.getByRole("heading", { level: 1 });
       for (;;) {
         await expect(page.locator(".lesson canvas, .lesson .chart").first()).toBeVisible();
         await expect(page.locator(".lesson")).not.toContainText("…");
-        await audit(page, await page.getByRole("heading", { level: 1 }).innerText());
+        const title = await heading.innerText();
+        await audit(page, title);
         if (await button(page, "Next").isDisabled()) break;
         await button(page, "Next").click();
+        await expect(heading).not.toHaveText(title);
       }
     });
 

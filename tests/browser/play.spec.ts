@@ -43,7 +43,7 @@ test("a student orders agents, moves handovers, and is ranked", async ({ page })
   const path = page.locator(".handovers .legs");
   await drag(page, await spot(path), await spot(path, 20 / 32));
   await expect(page.getByRole("listitem", { name: "q1 has spent 24" })).toBeVisible();
-  expect(await pixels(page)).not.toEqual(before);
+  await expect.poll(() => pixels(page)).not.toEqual(before);
   await page.getByRole("slider", { name: "Handover from q1 to q3" }).press("ArrowRight");
   await expect(rank(page, "You")).toHaveText("3You251.92×");
   await button(page, "Hint").click();

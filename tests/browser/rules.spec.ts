@@ -74,7 +74,7 @@ test("an agent stalls on its budget, and on a common range that is too small", a
   await expect(verdict(page)).toContainText("No multiple of the batteries is enough.");
   await page.keyboard.press("End");
   await expect(why(page, "Optimum")).toContainText("stranded at s.");
-  expect(await pixels(lane(page, "Matching"))).not.toEqual(stranded);
+  await expect.poll(() => pixels(lane(page, "Matching"))).not.toEqual(stranded);
 });
 
 test("budgets are typed in Draw, decided at once, and kept with the batteries", async ({ page }) => {
