@@ -1,4 +1,4 @@
-import { button, counter, expect, lane, pixels, press, score, solved, test, visit } from "./page.ts";
+import { button, counter, expect, lane, lastStep, pixels, press, score, solved, test, visit } from "./page.ts";
 
 test("the unit trap shows its ratios, and steps to the end and back through the same states", async ({ page }) => {
   await page.emulateMedia({ reducedMotion: "reduce" });
@@ -7,7 +7,7 @@ test("the unit trap shows its ratios, and steps to the end and back through the 
   await expect(score(page, "Matching")).toContainText("71.00×guaranteed ≤ 3×");
   await expect(score(page, "Optimum")).toContainText("71.00×proven");
   const shown = async () => [await page.locator(".lanes").innerText(), await pixels(page)];
-  const last = Number((await counter(page).innerText()).match(/^Step 0 of (\d+)$/)[1]);
+  const last = await lastStep(page);
   const states = [await shown()];
   for (let step = 1; step <= last; step++) {
     await press(page, step % 2 ? "ArrowRight" : "PageDown");

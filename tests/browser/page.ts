@@ -20,6 +20,8 @@ export const lane = (page, name) => page.getByRole("region", { name, exact: true
 export const score = (page, name) =>
   page.getByRole("list", { name: "Scoreboard" }).getByRole("listitem", { name, exact: true });
 export const counter = (page) => page.locator(".counter");
+/** The counter must stand at step 0. */
+export const lastStep = async (page) => Number((await counter(page).innerText()).match(/^Step 0 of (\d+)$/)[1]);
 
 export async function solved(page) {
   await expect(page.locator(".score .ratio").first()).toBeVisible();

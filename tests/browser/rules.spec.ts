@@ -1,4 +1,4 @@
-import { button, counter, expect, lane, openFiles, pixels, score, solved, test, visit } from "./page.ts";
+import { button, counter, expect, lane, lastStep, openFiles, pixels, score, solved, test, visit } from "./page.ts";
 
 const why = (page, name) => lane(page, name).locator(".why");
 const verdict = (page) => page.getByRole("status", { name: "Whether delivery is possible" });
@@ -14,7 +14,7 @@ async function play(page) {
 async function story(page, name) {
   await page.keyboard.press("Home");
   await expect(counter(page)).toHaveText(/^Step 0 of/);
-  const last = Number((await counter(page).innerText()).split(" of ")[1]);
+  const last = await lastStep(page);
   const sentences = [];
   for (let step = 1; step <= last; step++) {
     await page.keyboard.press("ArrowRight");
