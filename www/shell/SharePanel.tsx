@@ -1,6 +1,6 @@
 import { Check, CodeXml, Copy, Link } from "lucide-preact";
 import type { JSX } from "preact";
-import { useEffect, useState } from "preact/hooks";
+import { useEffect, useLayoutEffect, useState } from "preact/hooks";
 import { escapeXml } from "../export/svg.ts";
 import { type Fault, toFault } from "../solver/fault.ts";
 import { view, work } from "../state/session.ts";
@@ -47,7 +47,8 @@ function Offer(): JSX.Element {
 function Copier({ link }: { link: string }): JSX.Element {
   const [copied, setCopied] = useState<boolean>();
   const copy = async (): Promise<void> => setCopied(await copyText(link));
-  useEffect(() => void copy(), [link]);
+  // A plain effect waits for a frame, and is dropped if the panel closes first.
+  useLayoutEffect(() => void copy(), [link]);
   return (
     <>
       <h2 class="row" aria-live="polite">
