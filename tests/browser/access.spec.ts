@@ -43,16 +43,24 @@ test("each step's sentence is announced with its lane, unless steps pass too fas
 });
 
 test("with reduced motion, a step has no picture between its two ends", async ({ page }) => {
+  await page.clock.install({ time: 0 });
   await page.emulateMedia({ reducedMotion: "reduce" });
   await visit(page);
-  await press(page, "ArrowRight");
-  await expect(counter(page)).toHaveText(/^Step 1 /);
-  const atOnce = await pixels(page);
+  await page.clock.pauseAt(3_600_000);
+  const soonAfter = async (key) => {
+    await press(page, key);
+    await page.clock.runFor(200);
+    return pixels(page);
+  };
+  const end = await soonAfter("ArrowRight");
+  const start = await soonAfter("Home");
+  expect(start).not.toEqual(end);
   await page.emulateMedia({ reducedMotion: "no-preference" });
-  await press(page, "Home");
-  await press(page, "ArrowRight");
-  expect(await pixels(page)).not.toEqual(atOnce);
-  await expect.poll(() => pixels(page)).toEqual(atOnce);
+  // The page hears of the change in its next real frame, which a screenshot waits for.
+  await page.screenshot();
+  expect([start, end]).not.toContainEqual(await soonAfter("ArrowRight"));
+  await page.clock.runFor(5000);
+  expect(await pixels(page)).toEqual(end);
 });
 
 for (const fragment of ["", "view=draw", "view=lessons&lesson=unit-trap", "view=lessons&play=beat", "view=lab"]) {

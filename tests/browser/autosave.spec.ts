@@ -170,9 +170,9 @@ test("a generated instance outlasts a reload without joining the drawings", asyn
   await page.getByLabel("Family").selectOption("Grid");
   await button(page, "Generate this").click();
   await expect(page).toHaveURL(/#unsaved=/);
-  const title = await page.title();
+  const title = "Draw: Grid, 5 vertices a side, seed 1 · Baton";
+  await expect(page).toHaveTitle(title);
   await reload(page);
   await expect(page).toHaveTitle(title);
-  expect(title).toContain("seed");
   expect(await stored(page)).toEqual({});
 });
