@@ -53,6 +53,7 @@ test("with reduced motion, a step has no picture between its two ends", async ({
     return pixels(page);
   };
   const end = await soonAfter("ArrowRight");
+  await expect(counter(page)).toHaveText(/^Step 1 /);
   const start = await soonAfter("Home");
   expect(start).not.toEqual(end);
   await page.emulateMedia({ reducedMotion: "no-preference" });
